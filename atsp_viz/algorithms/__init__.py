@@ -1,0 +1,1 @@
+"""One module an algorithm, listed in `registry` and run by `solver`."""

@@ -1,0 +1,5 @@
+"""Algorithm 1 of Kowalik and Majewski: branching on switching walks (Theorem 3.3)."""
+
+from atsp_viz.algorithms.branching.rules import search, solve
+
+__all__ = ["search", "solve"]

@@ -1,0 +1,1 @@
+"""The paper's running-time bounds, where they cross, and what follows."""
