@@ -40,6 +40,7 @@ class Run:
         self.best_tour: Tour | None = None
         self.lower_bound: int | None = None  # a proven bound on the optimum's cost
         self.tour_exists = False  # how a decision algorithm says yes
+        self.doubt: str | None = None  # why a randomised algorithm's no might be wrong
         self.recording = recorder is not None  # test it before building an event
         self._recorder = recorder
         self._on_progress = on_progress

@@ -1,10 +1,12 @@
 """Run an algorithm, check what it found, and state the result."""
 
 from dataclasses import dataclass
+from math import isinf
 from typing import Literal
 
 from atsp_viz.algorithms.registry import algorithm_named
 from atsp_viz.algorithms.run import Run, Stats, Stopped
+from atsp_viz.errors import InputError
 from atsp_viz.graph import Digraph, Tour
 from atsp_viz.graph.obstacles import find_obstacle
 
@@ -26,8 +28,12 @@ class Outcome:
 
 
 def run_algorithm(graph: Digraph, name: str = "auto", run: Run | None = None) -> Outcome:
+    """Raises InputError if the algorithm is sure to exhaust memory, or never to end and has no time limit."""
     algorithm = algorithm_named(name)
     run = run or Run()
+    risk = algorithm.risk(graph)
+    if risk and (risk.exhausts_memory or (risk.never_finishes and isinf(run.seconds_left))):
+        raise InputError(algorithm.describe(risk))
     stopped = None
     try:
         algorithm.solve(graph, run)
@@ -58,4 +64,6 @@ def _verdict(graph: Digraph, run: Run, stopped: str | None) -> tuple[Status, str
         return "no-tour", obstacle.reason
     if stopped:
         return "stopped", stopped
+    if run.doubt:
+        return "no-tour", run.doubt
     return "no-tour", "The search was exhausted: cycle covers exist, but each falls into two or more cycles."
