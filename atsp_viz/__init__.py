@@ -1,5 +1,9 @@
-"""Algorithms for the asymmetric travelling salesman problem in sparse digraphs."""
+"""Algorithms for the asymmetric travelling salesman problem in sparse digraphs.
 
+The names here are the whole public surface. Every submodule is private.
+"""
+
+from atsp_viz.api import Result, load, solve
 from atsp_viz.errors import InputError
 
-__all__ = ["InputError"]
+__all__ = ["InputError", "Result", "load", "solve"]

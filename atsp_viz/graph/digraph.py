@@ -1,9 +1,10 @@
 """The immutable weighted digraph that every other layer reads."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from functools import cached_property
+from hashlib import sha256
 from typing import NamedTuple
 
 Weight = int | Decimal
@@ -34,6 +35,17 @@ class Digraph:
 
     def __repr__(self) -> str:
         return f"<Digraph with {self.n} vertices and {self.m} arcs>"
+
+    def __getstate__(self) -> dict[str, object]:
+        """Leave the cached tables out of what is sent to a worker."""
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A short key that is equal for equal graphs."""
+        arcs = [tuple(arc) for arc in self.arcs]
+        content = (self.names, arcs, self.decimals, self.positions, self.title, self.description)
+        return sha256(ascii(content).encode()).hexdigest()[:32]
 
     @property
     def n(self) -> int:

@@ -1,0 +1,1 @@
+"""The browser code, its Streamlit mount and the single-file export."""

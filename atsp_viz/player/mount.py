@@ -1,0 +1,82 @@
+"""Serving the browser code from Streamlit, and putting it on a page."""
+
+import mimetypes
+from collections.abc import Callable
+from hashlib import sha256
+from typing import Any
+
+import streamlit as st
+from starlette.routing import BaseRoute, Mount
+from starlette.staticfiles import StaticFiles
+
+from atsp_viz.player import assets
+
+
+def _address(base_path: str) -> str:
+    return "/".join(["", *filter(None, base_path.split("/")), "atsp-viz", assets.version()])
+
+
+def asset_routes(base_path: str) -> list[BaseRoute]:
+    mimetypes.add_type(
+        "text/javascript", ".js"
+    )  # some Windows registries say text/plain, which modules refuse
+    return [
+        Mount(f"{_address(base_path)}/vis", StaticFiles(directory=assets.vis_folder())),
+        Mount(_address(base_path), StaticFiles(directory=assets.WEB)),
+    ]
+
+
+def mount(
+    name: str,
+    css: str,
+    data: dict[str, Any],
+    key: str,
+    on_message: Callable[[Any], None] | None = None,
+    **layout: Any,
+) -> None:
+    """Show web/mounts/<name>.js. What it sends arrives at `on_message` before the page runs again."""
+    # Registering the same definition again changes nothing, and suits any number of runtimes in a process.
+    component = st.components.v2.component(
+        f"atsp_viz_{name}", js=(assets.WEB / "mounts" / "loader.js").read_text(encoding="utf-8"), css=css
+    )
+
+    def receive() -> None:
+        message = st.session_state[key].get("message")
+        if on_message and message is not None:
+            on_message(message)
+
+    source = {"root": _address(st.get_option("server.baseUrlPath") or ""), "module": name}
+    component(key=key, data=source | data, on_message_change=receive, **layout)
+
+
+def show_player(
+    board: str,
+    key: str,
+    height: str,
+    *,
+    main: bool = False,
+    on_clicks: Callable[[list[str]], None] | None = None,
+    clicks: list[str] | None = None,
+    topic: str = "",
+) -> None:
+    """Show a storyboard, given as JSON, at a CSS height.
+
+    The `main` player of a page takes the keys wherever the focus is, and keeps its step in the address.
+    `on_clicks` gets every click on the board's picks since `topic` last changed, starting from `clicks`.
+    The browser sends them all each time, so none is lost while Python is busy.
+    """
+
+    def receive(message: dict[str, Any]) -> None:
+        if on_clicks and message.get("topic") == topic:
+            on_clicks([str(item) for item in message["clicks"]])
+
+    digest = sha256(board.encode()).hexdigest()
+    data = {
+        "board": board,
+        "digest": digest,
+        "height": height,
+        "main": main,
+        "clicks": clicks or [],
+        "topic": topic,
+    }
+    mount("player", assets.player_styles(), data, key, receive)

@@ -1,0 +1,1 @@
+"""From graphs and recorded events to storyboards: layout, marks and narration."""
