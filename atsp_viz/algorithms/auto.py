@@ -1,11 +1,12 @@
 """The quickest way to a proven answer: plain obstacles, then branch and bound, then a heavier solver."""
 
+from collections.abc import Sequence
+
 from atsp_viz.algorithms import cp_sat, held_karp, limits
 from atsp_viz.algorithms.branch_and_bound import Search
-from atsp_viz.algorithms.branch_and_bound.assignment import Assignment
+from atsp_viz.algorithms.branch_and_bound.assignment import UNBOUNDED, Assignment
 from atsp_viz.algorithms.run import Run
 from atsp_viz.graph.digraph import Arc, Digraph, cycle_arcs
-from atsp_viz.graph.obstacles import find_obstacle
 
 # Up to this many vertices even a full Held–Karp table is filled sooner than OR-Tools is imported.
 SMALL = 17
@@ -14,9 +15,8 @@ SMALL = 17
 def solve(graph: Digraph, run: Run) -> None:
     run.recording = False  # no one story runs through several solvers
     run.stats.update(solver="obstacles", nodes=0)
-    if find_obstacle(graph):
+    if graph.n < 2 or not (_reaches_all(graph.successors) and _reaches_all(graph.predecessors)):
         return
-    run.stats["solver"] = "branch-and-bound"
     root = _try_branch_and_bound(graph, run)
     if root is None:
         return
@@ -33,9 +33,21 @@ def patience(graph: Digraph) -> int:
     return 10_000 if graph.n <= SMALL else 300_000 + 10 * graph.n**2 + 100 * graph.m
 
 
+def _reaches_all(neighbours: Sequence[Sequence[int]]) -> bool:
+    """From vertex 0. On a small graph `find_obstacle`, which also words the reason, outlasts the search."""
+    reached, frontier = {0}, {0}
+    while frontier:
+        frontier = {other for vertex in frontier for other in neighbours[vertex]} - reached
+        reached |= frontier
+    return len(reached) == len(neighbours)
+
+
 def _try_branch_and_bound(graph: Digraph, run: Run) -> Assignment | None:
     """None if the search finished, else the cheapest cover with its prices."""
+    run.stats["solver"] = "branch-and-bound"
     search, allowed = Search(graph, run), patience(graph)
+    if search.root.cost == UNBOUNDED:  # the last plain obstacle: there is no cycle cover
+        run.stats["solver"] = "obstacles"
     for _ in search.steps():
         if search.effort > allowed or search.memory > limits.MEMORY_CAP // 2:
             return search.root

@@ -1,14 +1,14 @@
 """CP-SAT's circuit constraint, from OR-Tools: the independent check, and the fallback for hard instances."""
 
-import mmap
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING
 
+import psutil
+
 from atsp_viz.algorithms.limits import check_memory
-from atsp_viz.algorithms.run import Run, Stats, Stopped
+from atsp_viz.algorithms.run import TIME_IS_UP, Run, Stats, Stopped
 from atsp_viz.graph.digraph import Arc, Digraph, Tour, cycle_arcs, cycles_of
 
 if TYPE_CHECKING:
@@ -106,8 +106,8 @@ def _supervise(
         if has_ended:
             run.stats.update(branches=solver.num_branches, conflicts=solver.num_conflicts)
     if solving.result() not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
-        run.tick()
-        raise Stopped("CP-SAT gave up without an answer. Try branch-and-bound instead.")
+        # It has no limit but time, and stops early when it foresees that the next phase will not fit.
+        raise Stopped(TIME_IS_UP)
 
 
 def _read_news(news: _News, graph: Digraph, run: Run) -> None:
@@ -122,8 +122,5 @@ def _read_news(news: _News, graph: Digraph, run: Run) -> None:
 
 
 def _resident_bytes() -> int:
-    """The memory of this process, or 0 on a system that does not tell. CP-SAT keeps no account of its own."""
-    try:
-        return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
-    except OSError:
-        return 0
+    """The memory of this process. CP-SAT keeps no account of its own."""
+    return int(psutil.Process().memory_info().rss)

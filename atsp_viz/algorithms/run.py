@@ -8,6 +8,7 @@ from time import monotonic
 from atsp_viz.graph import Tour
 
 Stats = dict[str, int | float | str]
+TIME_IS_UP = "The time limit was reached."
 _PROGRESS_SECONDS = 0.25
 
 
@@ -60,7 +61,7 @@ class Run:
         """Report progress now and then, and raise Stopped when time is up."""
         now = monotonic()
         if now > self._deadline:
-            raise Stopped("The time limit was reached.")
+            raise Stopped(TIME_IS_UP)
         if self._on_progress and now > self._next_progress:
             self._next_progress = now + _PROGRESS_SECONDS
             self._on_progress(self)

@@ -139,9 +139,11 @@ def _street_plan(n: int) -> list[list[int]]:
 
 
 def _streets(request: _Request) -> Pairs:
-    """Streets that run east and west in turn, and avenues of random direction inside a clockwise ring road."""
+    """Streets and avenues inside a clockwise ring road."""
     plan = _street_plan(request.n)
     streets = [row[::-1] if y % 2 else row for y, row in enumerate(plan)]
+    if not request.planted:  # streets that alternate nearly always leave a tour
+        streets[1:-1] = [street if request.dice.below(2) else street[::-1] for street in streets[1:-1]]
     west, east = [row[0] for row in reversed(plan)], [row[-1] for row in plan]
     inner = [[row[x] for row in plan if x < len(row)] for x in range(1, len(plan[0]) - 1)]
     avenues = [avenue if request.dice.below(2) else avenue[::-1] for avenue in inner]

@@ -29,7 +29,9 @@ def test_a_planted_tour_is_there(name):
 
 @pytest.mark.parametrize("name", GENERATORS)
 def test_some_graphs_without_a_planted_tour_have_none(name):
-    assert not all(has_tour(generate(name, n=12, d=1.5, planted=False, seed=seed)) for seed in range(60))
+    options = {"d": 1.5, "circuit_length": 6, "planted": False}
+    graphs = (generate(name, n=n, seed=seed, **options) for n in (12, 24) for seed in range(60))
+    assert not all(map(has_tour, graphs))
 
 
 @pytest.mark.parametrize("name", GENERATORS)

@@ -159,6 +159,7 @@ def rule_g_branch_on_interface(graph: ContractedGraph, interface: int) -> Choice
 
 def force(graph: ContractedGraph, arc: Pair, run: Run) -> None:
     """AtspForcedEdge in the paper."""
+    run.tick()
     if not run.recording:
         graph.contract(arc)
         return
@@ -200,6 +201,7 @@ def _report_choice(graph: ContractedGraph, choice: Choice, run: Run) -> None:
     unrecorded = Run()
     children: list[Measure | None] = []
     for arc in choice.arcs:
+        run.tick()
         graph.contract(arc)
         reduce(graph, unrecorded)
         children.append(None if graph.n == 2 or graph.small else graph.measure())
