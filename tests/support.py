@@ -10,6 +10,7 @@ from atsp_viz.graph import GraphBuilder
 DATA = Path(__file__).parent / "data"
 # Generated digraphs with optimum, counts and switching partition, worked out by independent programs.
 OPTIMA = json.loads((DATA / "optima.json").read_text())
+HOSTILE_NAMES = ["<b>x</b>", "</script>", "$a_1$", "*x*", "=1+1", "a_1 & 50%"]
 
 
 def numbered(n, arcs):

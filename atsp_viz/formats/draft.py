@@ -15,7 +15,7 @@ Value = TypeVar("Value", bound=Setting)
 
 _MARKS = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
 _DIRECTIONS = {True: "One way, as written", False: "Both ways"}
-ZEROS = {"weight": "An arc of weight 0", "no-arc": "No arc"}
+_ZEROS = {"weight": "An arc of weight 0", "no-arc": "No arc"}
 
 
 class Draft:
@@ -68,10 +68,17 @@ class Draft:
             )
         return unweighted
 
+    def zero_is_absent(self, guess: bool) -> bool:
+        """Whether a 0 in a matrix means that there is no arc."""
+        is_absent = self.choose("zero", "0 means", "no-arc" if guess else "weight", _ZEROS) == "no-arc"
+        self.note(f"Off the diagonal, 0 was taken to mean {'“no arc”' if is_absent else 'a weight'}.")
+        return is_absent
+
     def choose_decimal_mark(self, weights: Collection[str], usual: str = ".") -> None:
         """Settle whether 1,234 is a little over one or over a thousand, from all the weights together."""
         marked = [text for text in weights if "," in text or "." in text]
         if not marked:
+            self.mark = self.options.decimal or "."
             return
         fitting = marks_that_fit(marked)
         self.mark = self.choose("decimal", "Decimal mark", usual if usual in fitting else fitting[0], _MARKS)
@@ -120,7 +127,11 @@ class Draft:
     def finish(self) -> Digraph:
         if self._infinite:
             self.note(f"Left out {count(self._infinite, 'arc')} of infinite weight.")
-        if self._zeros and self.choose("zero", "0 means", "weight", ZEROS) == "no-arc":
+        if (
+            self._zeros
+            and "zero" not in self.choices
+            and self.choose("zero", "0 means", "weight", _ZEROS) == "no-arc"
+        ):
             self.note(f"Left out {count(self._zeros, 'arc')} of weight 0, as asked.")
         if self.options.places is not None:
             self.note(f"Weights were rounded to {count(self.options.places, 'decimal place')}.")

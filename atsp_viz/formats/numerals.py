@@ -87,3 +87,12 @@ def quoted(value: object) -> str:
     text = str(value)
     shown = "".join(letter if letter.isprintable() else " " for letter in text[:40])
     return f"“{shown}{'…' if len(text) > 40 else ''}”"
+
+
+def vertex_number(text: str, n: int, line: int, first: int = 1) -> int:
+    """The index of a vertex in a format that numbers its n vertices from `first`."""
+    if not is_count(text) or not first <= int(text) < first + n:
+        raise InputError(
+            f"There is no vertex {quoted(text)}: they are numbered {first} to {first + n - 1}.", line
+        )
+    return int(text) - first

@@ -1,35 +1,76 @@
-"""From bytes to a graph."""
+"""From a file or pasted text to a graph."""
 
 import os
-import re
+from collections.abc import Callable
 from pathlib import Path
 
 from atsp_viz.errors import InputError
-from atsp_viz.formats import native
+from atsp_viz.formats import dimacs, dot, gml, graphml, node_link, pajek, tsplib
+from atsp_viz.formats.decoding import decode, gunzip, tidy
 from atsp_viz.formats.draft import Draft
-from atsp_viz.formats.json_text import parse_json
-from atsp_viz.formats.options import Reading, ReadOptions
+from atsp_viz.formats.limits import MAX_FILE_BYTES, check_file_size
+from atsp_viz.formats.numerals import quoted
+from atsp_viz.formats.options import Choice, Reading, ReadOptions
+from atsp_viz.formats.sniffing import sniff
+from atsp_viz.formats.tables import read_table
+from atsp_viz.formats.tables.splitting import split_rows
+from atsp_viz.formats.tables.workbook import is_workbook, workbook_rows
 
-FORMATS = {"atsp-viz": "This app's JSON", "edge-list": "Edge list"}
+FORMATS = {
+    "edge-list": "Edge list",
+    "matrix": "Matrix",
+    "tsplib": "TSPLIB",
+    "dimacs": "DIMACS",
+    "graphml": "GraphML",
+    "gml": "GML",
+    "dot": "DOT",
+    "pajek": "Pajek",
+    "json": "JSON",
+}
+_READERS: dict[str, Callable[[str, Draft], None]] = {
+    "tsplib": tsplib.read,
+    "dimacs": dimacs.read,
+    "graphml": graphml.read,
+    "gml": gml.read,
+    "dot": dot.read,
+    "pajek": pajek.read,
+    "json": node_link.read,
+}
+_MOST_PLACES = 12
 
 
-def read(data: bytes | str, options: ReadOptions | None = None, filename: str = "") -> Reading:
-    text = data if isinstance(data, str) else data.decode("utf-8-sig", "replace")
+def read(data: bytes | str, options: ReadOptions | None = None) -> Reading:
+    """Raises InputError, which names the cause, and the line where there is one."""
     draft = Draft(options)
-    name = draft.choose("format", "Format", "atsp-viz" if text.lstrip()[:1] == "{" else "edge-list", FORMATS)
-    if name == "atsp-viz":
-        native.read_document(parse_json(text), draft)
+    _check(draft.options)
+    check_file_size(len(data))
+    if isinstance(data, bytes) and is_workbook(data):
+        name = read_table(workbook_rows(data, draft), draft)
     else:
-        for line, row in enumerate(text.splitlines(), 1):
-            if cells := re.findall(r"[^\s,>]+", row):
-                if len(cells) not in (2, 3):
-                    raise InputError("Expected two vertices and a weight.", line)
-                draft.builder.add_arc(*cells)
-    return Reading(draft.finish(), name, tuple(draft.choices.values()))
+        text = tidy(data if isinstance(data, str) else decode(gunzip(data), draft))
+        if not text.strip():
+            raise InputError("There is nothing to read: the text is empty.")
+        name = draft.options.format or sniff(text)
+        if name in _READERS:
+            _READERS[name](text, draft)
+        else:
+            name = read_table(split_rows(text, draft), draft)
+    graph = draft.finish()
+    taken = Choice("format", "Format", name, tuple(FORMATS.items()))
+    return Reading(graph, name, (taken, *draft.choices.values()))
 
 
 def read_file(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
     try:
-        return read(Path(path).read_bytes(), options)
+        with Path(path).open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    return read(data, options)
+
+
+def _check(options: ReadOptions) -> None:
+    if options.format is not None and options.format not in FORMATS:
+        raise InputError(f"There is no format {quoted(options.format)}. Choose from {', '.join(FORMATS)}.")
+    if options.places is not None and not 0 <= options.places <= _MOST_PLACES:
+        raise InputError(f"Weights can be rounded to 0 to {_MOST_PLACES} places, not {options.places}.")

@@ -1,6 +1,7 @@
 """What people call the columns and attributes of an arc."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 
 
@@ -55,3 +56,19 @@ def weight_rank(name: str) -> float:
     """The lower, the likelier that this is the weight: "cost" beats "total cost", which beats "lanes"."""
     ranks = [_RANKS[word] + 0.5 for word in words_in(name) if word in WEIGHT_WORDS]
     return _RANKS.get(key_of(name), min(ranks, default=len(_RANKS)))
+
+
+def names_an_arc(cells: list[str]) -> bool:
+    """Whether the cells are words for an arc's ends and its weight."""
+    return names_ends(cells) and column_named(cells, WEIGHT_WORDS) is not None
+
+
+def names_ends(cells: list[str]) -> bool:
+    return None not in (column_named(cells, TAIL_WORDS), column_named(cells, HEAD_WORDS))
+
+
+def column_named(header: list[str], words: Collection[str]) -> int | None:
+    """The first column whose name is one of the words, or else holds one."""
+    exact = [at for at, name in enumerate(header) if key_of(name) in words]
+    partial = [at for at, name in enumerate(header) if any(word in words for word in words_in(name))]
+    return next(iter(exact + partial), None)

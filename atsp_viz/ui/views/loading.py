@@ -60,7 +60,7 @@ def _take(data: bytes | str, name: str) -> None:
 
 def _read(page: Page, source: _Source) -> None:
     try:
-        reading = task(read, source.data, source.options, source.name)
+        reading = task(read, source.data, source.options)
         # A small workbook can unpack to a large one.
         quick = len(source.data) < _QUICK_BYTES and isinstance(source.data, str)
         result = result_of(reading, "Reading", quick=quick)

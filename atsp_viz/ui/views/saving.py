@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from atsp_viz.formats.writers import WRITERS, tour_as_text, tour_as_tsplib
+from atsp_viz.formats import tsplib
+from atsp_viz.formats.writers import WRITERS, tour_as_text
 from atsp_viz.ui import text
 from atsp_viz.ui.address import TOO_LARGE, fits_in_link
 from atsp_viz.ui.downloads import download, download_button, file_stem
@@ -23,4 +24,4 @@ def saving_form(page: Page) -> None:
         st.markdown("**The optimal tour**" if answer.status == "optimal" else "**The best tour found**")
         with st.container(horizontal=True):
             download("Text", lambda: tour_as_text(graph, tour), f"{file_stem(graph)}-tour.txt")
-            download("TSPLIB tour", lambda: tour_as_tsplib(graph, tour), f"{file_stem(graph)}.tour")
+            download("TSPLIB tour", lambda: tsplib.write_tour(graph, tour), f"{file_stem(graph)}.tour")
