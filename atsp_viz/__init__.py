@@ -3,7 +3,7 @@
 The names here are the whole public surface. Every submodule is private.
 """
 
-from atsp_viz.api import Result, load, solve
+from atsp_viz.api import Result, load, show, solve
 from atsp_viz.errors import InputError
 
-__all__ = ["InputError", "Result", "load", "solve"]
+__all__ = ["InputError", "Result", "load", "show", "solve"]

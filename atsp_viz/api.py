@@ -11,6 +11,7 @@ from atsp_viz.errors import InputError
 from atsp_viz.formats import read_file
 from atsp_viz.formats.networkx_graphs import from_networkx
 from atsp_viz.graph import Digraph, Weight
+from atsp_viz.notebook import Animation
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,16 @@ def solve(
         reason=outcome.reason,
         lower_bound=None if outcome.lower_bound is None else digraph.weight(outcome.lower_bound),
     )
+
+
+def show(
+    graph: Digraph | Any, algorithm: str = "branching", seed: int | None = None, height: int = 660
+) -> Animation:
+    """The app's player for a run of `algorithm`, to display in Jupyter. It needs no server or network."""
+    from atsp_viz.player.export import single_file
+    from atsp_viz.scenes.registry import animate
+
+    return Animation(single_file(animate(_as_digraph(graph)[0], algorithm, seed).to_json()), int(height))
 
 
 def _as_digraph(graph: object) -> tuple[Digraph, Sequence[Hashable]]:

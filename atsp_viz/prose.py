@@ -1,6 +1,7 @@
 """Small helpers for sentences."""
 
 from collections.abc import Iterable
+from math import log2
 
 
 def count(number: int, noun: str, plural: str | None = None) -> str:
@@ -26,19 +27,24 @@ def listing(items: Iterable[str], conjunction: str = "and", most: int = 5) -> st
     return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"
 
 
-def magnitude(log2: float) -> str:
+def magnitude(exponent: float) -> str:
     """A number given by its base-2 logarithm, which may be far too large for a float.
 
     >>> magnitude(3), magnitude(3.5), magnitude(12), magnitude(4000)
     ('8', '11.3', '4,096', '1.3×10¹²⁰⁴')
     """
-    if log2 < 20:
-        value = 2.0**log2
+    if exponent < 20:
+        value = 2.0**exponent
         return f"{value:.3g}" if value < 100 else f"{value:,.0f}"
-    exponent, fraction = divmod(log2 * 0.30102999566398120, 1)
+    digits, fraction = divmod(exponent * 0.30102999566398120, 1)
     mantissa, carry = f"{10**fraction:.1e}".split("e")
-    return f"{mantissa}×10{superscript(int(exponent) + int(carry))}"
+    return f"{mantissa}×10{superscript(int(digits) + int(carry))}"
 
 
 def superscript(number: int) -> str:
     return str(number).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
+
+
+def whole(number: int) -> str:
+    """An exact count, unless it is too long to read."""
+    return f"{number:,}" if number < 10**9 else magnitude(log2(number))

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from atsp_viz.graph.digraph import Tour, cycles_of
-
-Pair = tuple[int, int]  # an arc, as (tail, head)
+from atsp_viz.graph.digraph import Pair, Tour, cycles_of
 
 
 @dataclass(frozen=True)

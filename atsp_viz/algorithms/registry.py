@@ -126,7 +126,7 @@ _ALL = (
     Algorithm(
         "algebraic",
         "Algebraic test",
-        "The best bound for deciding whether a tour exists above average outdegree 3.7.",
+        "Best bound for a yes or no, above d = 3.7.",
         algebraic.solve,
         "It adds up determinants of random matrices in a field where anything added to itself is zero. "
         "Covers with several cycles appear an even number of times and cancel, and only tours remain. "
@@ -209,3 +209,7 @@ def algorithm_named(name: str) -> Algorithm:
     if name not in ALGORITHMS:
         raise InputError(f"There is no algorithm {name!r}. Choose from: {', '.join(ALGORITHMS)}.")
     return ALGORITHMS[name]
+
+
+def risk_of(graph: Digraph, name: str) -> Risk | None:
+    return algorithm_named(name).risk(graph)

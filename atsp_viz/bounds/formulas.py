@@ -8,6 +8,7 @@ from atsp_viz.graph.degrees import outdegrees, single_exits, surplus
 
 BETA = log2(3) - 1
 ALPHA = 7 / 12 - 1 / (12 * BETA)
+WORST_SHARE = 1 / (4 * BETA - 1)  # of outdegree 3 among outdegrees 2 and 3: there f(t) = g(t)
 
 
 def _interpolate_logs(log_at: Callable[[int], float], d: float) -> float:
@@ -84,3 +85,10 @@ def branching_log2(graph: Digraph) -> float:
 def bregman_log2(graph: Digraph) -> float:
     """log₂ of g(t) = ∏ (dᵢ!)^(1/dᵢ), the most cycle covers that these outdegrees allow (Theorem 2.3)."""
     return sum(_log_bregman_factor(degree) for degree in outdegrees(graph) if degree) / log(2)
+
+
+def exponents_at_share(share: float) -> tuple[float, float]:
+    """log₂ f(t) and log₂ g(t) over (d − 1)n, when this share of outdegrees above 1 is 3, and the rest 2."""
+    spare_arcs = 1 + share
+    covers = ((1 - share) * _log_bregman_factor(2) + share * _log_bregman_factor(3)) / log(2)
+    return (1 / 3 + BETA * share) / spare_arcs, covers / spare_arcs

@@ -6,11 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from atsp_viz.cli import bounds, info, serve, solve
+from atsp_viz.cli import bounds, export, info, reduce, serve, solve
 from atsp_viz.cli.output import BAD_INPUT
 from atsp_viz.errors import InputError
 
-_COMMANDS = {"solve": solve, "info": info, "bounds": bounds}
+_COMMANDS = {"solve": solve, "info": info, "reduce": reduce, "bounds": bounds, "export": export}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

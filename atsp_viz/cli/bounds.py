@@ -2,14 +2,13 @@
 
 import argparse
 
-from atsp_viz.bounds.advice import advice
+from atsp_viz.bounds.advice import PROBLEMS, advice
 from atsp_viz.bounds.crossovers import crossovers
 from atsp_viz.bounds.formulas import BASES
-from atsp_viz.cli.output import ANSWERED, add_json_flag, exact_json
+from atsp_viz.cli.output import ANSWERED, add_json_flag
 from atsp_viz.errors import InputError
+from atsp_viz.formats.json_text import exact_json
 from atsp_viz.graph.builder import MAX_VERTICES
-
-_PROBLEMS = {"atsp": "ATSP", "hamiltonicity": "Hamiltonicity"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -37,5 +36,5 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"  {f'{first} / {second}':36} d = {at:.4f}")
     print("Best bound:")
     for item in advice(d):
-        print(f"  {f'{_PROBLEMS[item.problem]}, {item.space} space':36} {item.algorithm}")
+        print(f"  {f'{PROBLEMS[item.problem]}, {item.space} space':36} {item.algorithm}")
     return ANSWERED

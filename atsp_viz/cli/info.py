@@ -2,7 +2,8 @@
 
 import argparse
 
-from atsp_viz.cli.output import ANSWERED, add_file_argument, add_json_flag, exact_json, read_graph
+from atsp_viz.cli.output import ANSWERED, add_file_argument, add_json_flag, read_graph
+from atsp_viz.formats.json_text import exact_json
 from atsp_viz.graph.degrees import single_exits, surplus
 from atsp_viz.graph.switching import switching_partition
 from atsp_viz.prose import listing

@@ -2,7 +2,9 @@
 
 import argparse
 import errno
+import os
 import socket
+from pathlib import Path
 
 from atsp_viz.cli.output import ANSWERED, read_graph
 from atsp_viz.cli.reading import add_reading_arguments
@@ -17,14 +19,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--host", default="localhost", metavar="H", help="0.0.0.0 lets other machines in")
     parser.add_argument("--base-path", default="", metavar="P", help="serve under /P, behind a reverse proxy")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--lessons", type=Path, metavar="DIR", help="a folder of your own Markdown lessons")
     add_reading_arguments(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     graph = read_graph(arguments) if arguments.file else None
     port = _choose_port(arguments.host, arguments.port)
-    from atsp_viz.ui.server import serve  # imports Streamlit, which the other commands do without
+    if arguments.lessons and not arguments.lessons.is_dir():
+        raise InputError(f"There is no folder {arguments.lessons} to take lessons from.")
+    # These import Streamlit and the scenes, which the other commands do without.
+    from atsp_viz.lessons.course import FOLDER_VARIABLE
+    from atsp_viz.ui.server import serve
 
+    if arguments.lessons:
+        os.environ[FOLDER_VARIABLE] = str(arguments.lessons.resolve())
     serve(arguments.host, port, arguments.base_path, graph, open_browser=not arguments.no_browser)
     return ANSWERED
 

@@ -6,7 +6,8 @@ from dataclasses import asdict
 
 from atsp_viz.algorithms.registry import ALGORITHMS
 from atsp_viz.api import Result, solve
-from atsp_viz.cli.output import ANSWERED, STOPPED, add_file_argument, add_json_flag, exact_json, read_graph
+from atsp_viz.cli.output import ANSWERED, STOPPED, add_file_argument, add_json_flag, read_graph
+from atsp_viz.formats.json_text import exact_json
 
 _HEADLINES = {
     "optimal": "optimal",

@@ -53,7 +53,6 @@ _OTHER_SCRIPTS = {
 }
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,20})""")
-_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _SAMPLE_BYTES = 20_000
 _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx or CSV",
@@ -100,12 +99,11 @@ def decode(data: bytes, draft: Draft) -> str:
 
 
 def tidy(text: str) -> str:
-    """One kind of line end, and no byte-order marks, end-of-file marks, padding or Markdown fences."""
+    """One kind of line end, and no byte-order marks, end-of-file marks or padding."""
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("This is not a text file or an .xlsx workbook, so it holds no graph to read.")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return _FENCE.sub("", text) if "```" in text else text
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _unicode_form(data: bytes) -> str | None:

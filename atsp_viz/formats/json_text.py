@@ -2,6 +2,7 @@
 
 import json
 from array import array
+from collections.abc import Mapping
 from decimal import Decimal
 from itertools import accumulate
 from typing import Any
@@ -25,3 +26,18 @@ def parse_json(text: str) -> Any:
         raise InputError(f"This is not valid JSON: {cause} at column {error.colno}.", error.lineno) from None
     except (ValueError, ArithmeticError):
         raise InputError("The JSON holds a number that is far too large.") from None
+
+
+def exact_json(value: object) -> str:
+    """Like json.dumps, but a Decimal becomes a number with exactly its digits.
+
+    >>> exact_json({"weight": Decimal("1.3"), "tour": ("A", "B")})
+    '{"weight": 1.3, "tour": ["A", "B"]}'
+    """
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{json.dumps(key)}: {exact_json(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(exact_json, value)) + "]"
+    return json.dumps(value, ensure_ascii=False)

@@ -1,6 +1,7 @@
 """From a file or pasted text to a graph."""
 
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -37,6 +38,7 @@ _READERS: dict[str, Callable[[str, Draft], None]] = {
     "json": node_link.read,
 }
 _MOST_PLACES = 12
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # around text copied from Markdown
 
 
 def read(data: bytes | str, options: ReadOptions | None = None) -> Reading:
@@ -48,6 +50,7 @@ def read(data: bytes | str, options: ReadOptions | None = None) -> Reading:
         name = read_table(workbook_rows(data, draft), draft)
     else:
         text = tidy(data if isinstance(data, str) else decode(gunzip(data), draft))
+        text = _FENCE.sub("", text) if "```" in text else text
         if not text.strip():
             raise InputError("There is nothing to read: the text is empty.")
         name = draft.options.format or sniff(text)

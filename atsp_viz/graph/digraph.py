@@ -10,6 +10,7 @@ from typing import NamedTuple
 Weight = int | Decimal
 Point = tuple[float, float]
 Tour = tuple[int, ...]
+Pair = tuple[int, int]  # an arc, as (tail, head)
 
 
 class Arc(NamedTuple):

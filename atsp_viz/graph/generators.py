@@ -20,7 +20,7 @@ _HEAVIEST = 20
 _BLOCK = 120.0  # the distance between crossings of a street grid
 
 
-class _Dice:
+class Dice:
     """Draws made from `random()` alone, the one method whose sequence Python promises to keep."""
 
     def __init__(self, seed: int) -> None:
@@ -39,7 +39,7 @@ class _Request:
     d: float
     circuit_length: int
     planted: bool
-    dice: _Dice
+    dice: Dice
 
 
 @dataclass(frozen=True)
@@ -200,7 +200,7 @@ def generate(
     generator = GENERATORS[name]
     if not generator.smallest <= n <= MAX_VERTICES:
         raise InputError(f"{generator.title}: choose from {generator.smallest} to {MAX_VERTICES:,} vertices.")
-    dice = _Dice(seed)
+    dice = Dice(seed)
     arcs = generator.arcs(_Request(n, d, circuit_length, planted, dice))
     positions = _street_positions(n) if name == "streets" else None
     builder = GraphBuilder()

@@ -1,7 +1,7 @@
 """Serving the browser code from Streamlit, and putting it on a page."""
 
 import mimetypes
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from hashlib import sha256
 from typing import Any
 
@@ -17,9 +17,8 @@ def _address(base_path: str) -> str:
 
 
 def asset_routes(base_path: str) -> list[BaseRoute]:
-    mimetypes.add_type(
-        "text/javascript", ".js"
-    )  # some Windows registries say text/plain, which modules refuse
+    # Some Windows registries say text/plain, which modules refuse.
+    mimetypes.add_type("text/javascript", ".js")
     return [
         Mount(f"{_address(base_path)}/vis", StaticFiles(directory=assets.vis_folder())),
         Mount(_address(base_path), StaticFiles(directory=assets.WEB)),
@@ -54,29 +53,23 @@ def show_player(
     key: str,
     height: str,
     *,
-    main: bool = False,
-    on_clicks: Callable[[list[str]], None] | None = None,
-    clicks: list[str] | None = None,
-    topic: str = "",
+    main: bool,
+    clicks: tuple[str, Sequence[str], Callable[[list[str]], None]] | None,
+    on_export: Callable[[int], None],
 ) -> None:
     """Show a storyboard, given as JSON, at a CSS height.
 
     The `main` player of a page takes the keys wherever the focus is, and keeps its step in the address.
-    `on_clicks` gets every click on the board's picks since `topic` last changed, starting from `clicks`.
-    The browser sends them all each time, so none is lost while Python is busy.
+    `clicks` is a topic, the clicks on the board's picks so far, and what to call with them after the next.
+    The browser sends all those of one topic each time, so none is lost while Python is busy.
     """
+    topic, so_far, on_clicks = clicks or ("", (), None)
 
     def receive(message: dict[str, Any]) -> None:
         if on_clicks and message.get("topic") == topic:
             on_clicks([str(item) for item in message["clicks"]])
+        if "exported" in message:
+            on_export(int(message["exported"]))
 
-    digest = sha256(board.encode()).hexdigest()
-    data = {
-        "board": board,
-        "digest": digest,
-        "height": height,
-        "main": main,
-        "clicks": clicks or [],
-        "topic": topic,
-    }
-    mount("player", assets.player_styles(), data, key, receive)
+    data = {"board": board, "digest": sha256(board.encode()).hexdigest(), "height": height, "main": main}
+    mount("player", assets.player_styles(), data | {"clicks": list(so_far), "topic": topic}, key, receive)

@@ -1,5 +1,6 @@
 """A still picture of a graph with its tour, or with the reason why it has none."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from atsp_viz.algorithms.solver import Status
@@ -14,6 +15,16 @@ from atsp_viz.scenes.storyboard import Step, Storyboard, cell, row
 
 def show_tour(step: Step, tour: Tour, prefix: str = "v") -> None:
     step.show("mark", marks.TOUR, arc_ids(cycle_arcs(tour)) + vertex_ids(tour, prefix))
+
+
+def show_cycles(step: Step, cycles: Sequence[Tour]) -> None:
+    """A cycle cover: a tour if it has one cycle, else a colour for each."""
+    for index, cycle in enumerate(cycles):
+        step.show(
+            "mark",
+            marks.hue(index) if cycles[1:] else marks.TOUR,
+            arc_ids(cycle_arcs(cycle)) + vertex_ids(cycle),
+        )
 
 
 def result_drawing(graph: Digraph, tour: Tour | None, status: Status) -> Storyboard:

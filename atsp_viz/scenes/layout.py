@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from atsp_viz.graph import Digraph, Point
-from atsp_viz.graph.switching import interface_graph
+from atsp_viz.graph.switching import in_interface, interface_graph, out_interface
 
 Points = NDArray[np.float64]
 Links = tuple[tuple[int, int], ...]
@@ -84,12 +84,12 @@ def spread(points: Points, gap: float) -> Points:
     return points
 
 
-def polish(points: Points, links: NDArray[np.int64], rounds: int, seed: int = 0) -> Points:
+def polish(points: Points, links: NDArray[np.int64], rounds: int, stride: float = 0.4) -> Points:
     """Move one vertex at a time to the least cluttered of some trial places in the box."""
-    points, rng = points.copy(), np.random.default_rng(seed)
+    points, rng = points.copy(), np.random.default_rng(0)
     for turn in range(rounds):
         for vertex in range(len(points)):
-            trials = points[vertex] + rng.normal(0, 0.4 / (1 + turn), (40, 2))
+            trials = points[vertex] + rng.normal(0, stride / (1 + turn), (40, 2))
             trials = np.vstack([points[vertex], np.clip(trials, 0, (1.3, 1))])
             points[vertex] = trials[np.argmin(clutter(points, links, vertex, trials))]
     return points
@@ -125,6 +125,15 @@ def _shortfall(point: Points, start: Points, end: Points, room: float) -> Points
     share = np.clip(((point - start) * along).sum(-1) / ((along**2).sum(-1) + 1e-12), 0, 1)
     return np.asarray(
         np.maximum(0, 1 - np.linalg.norm(start + share[..., None] * along - point, axis=-1) / room)
+    )
+
+
+def interface_places(graph: Digraph) -> tuple[Point, ...]:
+    """The interface graph untangled, so that walks look like paths and circuits like rings."""
+    if graph.n > _MOST_STRESSED / 2:
+        return ring(2 * graph.n)
+    return untangle(
+        2 * graph.n, tuple((out_interface(tail), in_interface(head)) for tail, head, _ in graph.arcs)
     )
 
 

@@ -5,12 +5,11 @@ from typing import Literal, NamedTuple
 
 from pyvis.network import Network
 
-from atsp_viz.graph import Digraph, Point
+from atsp_viz.graph import Digraph, Pair, Point
 from atsp_viz.graph.switching import in_interface, is_out, out_interface, vertex_of
 from atsp_viz.scenes.layout import interface_columns, vertex_positions
 from atsp_viz.scenes.storyboard import Json
 
-Pair = tuple[int, int]
 MAX_DRAWN_VERTICES = 300
 MAX_DRAWN_ARCS = 1_500
 
@@ -31,12 +30,12 @@ def interface_id(interface: int) -> str:
     return f"i{interface}"
 
 
-def arc_id(arc: Pair) -> str:
-    return f"{arc[0]}>{arc[1]}"
+def arc_id(arc: Pair, prefix: str = "") -> str:
+    return f"{prefix}{arc[0]}>{arc[1]}"
 
 
-def arc_ids(arcs: Iterable[Pair]) -> list[str]:
-    return [arc_id(arc) for arc in arcs]
+def arc_ids(arcs: Iterable[Pair], prefix: str = "") -> list[str]:
+    return [arc_id(arc, prefix) for arc in arcs]
 
 
 def arc_of(item: str) -> Pair:
@@ -102,13 +101,20 @@ def digraph_panel(
     *,
     panel_id: str = "graph",
     prefix: str = "v",
+    arc_prefix: str = "",
     restyle: Mapping[str, str] | None = None,
 ) -> Json:
     """The digraph in its one layout."""
     places = vertex_positions(graph)
     nodes = [Node(vertex_id(v, prefix), name, places[v]) for v, name in enumerate(graph.names)]
     edges = [
-        Edge(arc_id((u, v)), nodes[u].id, nodes[v].id, graph.weight_text(cost), graph.arc_name(u, v))
+        Edge(
+            arc_id((u, v), arc_prefix),
+            nodes[u].id,
+            nodes[v].id,
+            graph.weight_text(cost),
+            graph.arc_name(u, v),
+        )
         for u, v, cost in graph.arcs
     ]
     return graph_panel(panel_id, title, nodes, edges, restyle=restyle)
@@ -129,7 +135,7 @@ def interface_edges(graph: Digraph) -> list[Edge]:
             interface_id(out_interface(u)),
             interface_id(in_interface(v)),
             graph.weight_text(cost),
-            f"{graph.names[u]} out – {graph.names[v]} in",
+            f"{graph.names[u]}-out – {graph.names[v]}-in",
             directed=False,
         )
         for u, v, cost in graph.arcs
@@ -184,6 +190,7 @@ def table_panel(
     rows: Iterable[Row],
     *,
     swatches: bool = False,
+    compact: bool = False,
     empty: str = "",
 ) -> Json:
     """State: `mark` of a row; `mark` and `label` of cell "row.column"; `current` (a row's id) of the panel.
@@ -191,7 +198,7 @@ def table_panel(
     With `swatches`, a row's mark is a sample of line in front of it. `empty` stands in for no rows.
     """
     listed = [{key: value for key, value in line._asdict().items() if value is not None} for line in rows]
-    options = {"swatches": swatches, "empty": empty}
+    options = {"swatches": swatches, "compact": compact, "empty": empty}
     return {
         "kind": "table",
         "id": panel_id,

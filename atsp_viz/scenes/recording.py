@@ -1,16 +1,19 @@
 """Run an algorithm for as long as its steps are being recorded."""
 
 from dataclasses import dataclass
+from math import log2
 
 from atsp_viz.algorithms.run import Recorder, Run, Stopped
 from atsp_viz.algorithms.solver import Outcome, run_algorithm
 from atsp_viz.graph import Digraph
-from atsp_viz.scenes import marks
+from atsp_viz.prose import magnitude, whole
 from atsp_viz.scenes.drawing import show_tour
-from atsp_viz.scenes.storyboard import Step, Storyboard
+from atsp_viz.scenes.panels import Gauge
+from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
 EVENT_LIMIT = 4_000
+BEST = Gauge("best", "best tour", hint="The weight of the lightest tour so far")
 _SECONDS = 10
 
 
@@ -33,6 +36,11 @@ def record(graph: Digraph, algorithm: str, seed: int | None = 0, limit: int = EV
     recorder = Recorder(limit)
     outcome = run_algorithm(graph, algorithm, _RecordedRun(_SECONDS, seed, recorder))
     return Recording(graph, recorder.events, outcome, recorder.truncated or outcome.status == "stopped")
+
+
+def solution_of(graph: Digraph) -> Outcome:
+    """The optimum, for a scene that shows it but is not about finding it."""
+    return run_algorithm(graph, "auto", Run(_SECONDS))
 
 
 def closing_step(board: Storyboard, recording: Recording, summary: str, prefix: str = "v") -> Step:
@@ -60,9 +68,31 @@ def closing_step(board: Storyboard, recording: Recording, summary: str, prefix: 
     return board.step("No tour", f"{outcome.reason} {summary}", base=start)
 
 
-RUN_LEGEND = [
-    (marks.CANDIDATE, "candidate"),
-    (marks.CHOSEN, "chosen"),
-    (marks.REMOVED, "removed"),
-    (marks.TOUR, "tour"),
-]
+def run_rows(picture: Json, beside: Json, code: Json, below: Json, meter: Json) -> list[Json]:
+    """The stage that most runs share. `picture` and `beside` are cells, and the rest are panels."""
+    top = row(picture | {"share": 42}, beside | {"share": 33}, cell(code, share=25), share=67)
+    return [top, row(cell(below, share=75.6), cell(meter, share=25), share=33)]
+
+
+def count_against(step: Step, gauge: str, done: int, bound_log2: float, sign: str = "≤") -> None:
+    """Set a bar to a count and its share of a bound."""
+    step.keep("label", f"{whole(done)} {sign} {magnitude(bound_log2)}", gauge)
+    share = min(1, max(0.001, 2 ** (log2(done) - bound_log2))) if done else 0
+    step.keep("shares", [round(share, 3)], gauge)
+
+
+class Best:
+    """The lightest tour so far, which the gauge BEST shows."""
+
+    def __init__(self, graph: Digraph) -> None:
+        self.graph = graph
+        self.cost: int | None = None
+
+    def offer(self, step: Step, cost: int) -> str:
+        """Says how a tour ranks."""
+        before = None if self.cost is None else self.graph.weight_text(self.cost)
+        if self.cost is not None and cost >= self.cost:
+            return f"That does not beat {before}."
+        self.cost = cost
+        step.keep("label", self.graph.weight_text(cost), BEST.id)
+        return f"That beats {before}, so it is the new best." if before else "It is the first tour found."

@@ -28,7 +28,7 @@ class SearchTree:
     def settle(
         self,
         step: Step,
-        outcome: Literal["branch", "tour", "dead", "pruned"],
+        outcome: Literal["branch", "tour", "dead", "rejected", "pruned"],
         text: str = "",
         *,
         is_best: bool = False,

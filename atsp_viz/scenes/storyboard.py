@@ -5,7 +5,7 @@ State is a value for each (property, item id). Items with the same id in two pan
 
 import json
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from atsp_viz.scenes import marks
@@ -83,6 +83,9 @@ class Storyboard:
     opens_at: int = 0
     autoplay: bool = False
     quiz: Json | None = None
+    pace: int = 1700  # milliseconds a step when playing
+    tween: int = 450  # milliseconds a change
+    steady: bool = False  # keep the controls even with one step, as a click may add more
 
     def step(self, lead: str = "", say: str = "", *, base: Step | None = None, stop: bool = False) -> Step:
         """Add a step that builds on `base`, by default the step before."""
@@ -98,16 +101,10 @@ class Storyboard:
     def panels(self) -> list[Json]:
         return [panel for line in self.rows for place in line["cells"] for panel in place["panels"]]
 
-    def state_at(self, index: int) -> State:
-        """The same state that the player computes in timeline.js."""
-        path, at = [], index
-        while at >= 0:
-            path.append(self.steps[at])
-            at = self.steps[at].base
-        changes = [change for step in reversed(path) for change in step.inherited]
-        changes += [change for step in self.steps[: index + 1] for change in step.kept]
-        changes += self.steps[index].shown
-        return {(name, item): value for name, value, *items in changes for item in items}
+    def still(self) -> "Storyboard":
+        """A storyboard of one step, which shows where this one has got to."""
+        changes = [change for step in self.steps for change in step.inherited]
+        return replace(self, steps=[Step(0, "", "", -1, inherited=changes)], stop_name="")
 
     def to_json(self) -> str:
         document = {
@@ -124,6 +121,9 @@ class Storyboard:
             "opensAt": self.opens_at,
             "autoplay": self.autoplay,
             "quiz": self.quiz,
+            "pace": self.pace,
+            "tween": self.tween,
+            "steady": self.steady,
         }
         return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
 
@@ -135,3 +135,16 @@ class Storyboard:
                 change[1] for change in step.inherited + step.kept + step.shown if change[0] == "mark"
             )
         return {mark: look._asdict() for mark in sorted(used) if (look := marks.look_of(mark))}
+
+
+def state_at(steps: Sequence[Json], index: int) -> State:
+    """The state that the player computes in timeline.js, from steps as JSON. None resets a value."""
+    path, at = [], index
+    while at >= 0:
+        path.append(steps[at])
+        at = steps[at].get("base", at - 1)
+    changes = [change for step in reversed(path) for change in step.get("set", ())]
+    changes += [change for step in steps[: index + 1] for change in step.get("keep", ())]
+    changes += steps[index].get("show", ())
+    values = {(name, item): value for name, value, *items in changes for item in items}
+    return {key: value for key, value in values.items() if value is not None}

@@ -13,6 +13,12 @@ def arcs_text(
     return listing((graph.arc_name(*arc) for arc in arcs), conjunction, most)
 
 
+def route_text(graph: Digraph, arcs: Sequence[tuple[int, int]], most: int = 6) -> str:
+    """Arcs in their order along a switching walk."""
+    names = [graph.arc_name(*arc) for arc in arcs]
+    return ", ".join(names if len(names) <= most else [*names[: most - 2], "…", names[-1]])
+
+
 def path_text(graph: Digraph, vertices: Sequence[int], most: int = 13) -> str:
     """A→B→C, with the middle left out of a long one."""
     names = [graph.names[vertex] for vertex in vertices]
@@ -28,4 +34,9 @@ def cycles_text(graph: Digraph, cycles: Iterable[Sequence[int]]) -> str:
 
 
 def interface_text(graph: Digraph, interface: int) -> str:
-    return f"{graph.names[vertex_of(interface)]} {'out' if is_out(interface) else 'in'}"
+    return f"{graph.names[vertex_of(interface)]}-{'out' if is_out(interface) else 'in'}"
+
+
+def set_text(graph: Digraph, vertices: Sequence[int], most: int = 9) -> str:
+    names = [graph.names[vertex] for vertex in vertices]
+    return "{" + ", ".join(names if len(names) <= most else [*names[:2], "…", *names[3 - most :]]) + "}"

@@ -7,6 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from atsp_viz.bounds.formulas import BASES, SPARSE_BASES, TITLES
+from atsp_viz.prose import superscript
 
 # Colour and dash for each algorithm. The colours read on both a light and a dark page.
 LINES = {
@@ -17,6 +18,8 @@ LINES = {
     "held-karp": ("#8793a3", "longdash"),
     "gurevich-shelah": ("#b09a20", "longdashdot"),
     "branching": ("#7c6fe0", "solid"),
+    "branch-and-bound": ("#a0522d", "solid"),
+    "inclusion-exclusion": ("#d6455d", "dot"),
 }
 NEUTRAL = "#8793a3"
 
@@ -29,6 +32,16 @@ def show_chart(figure: go.Figure, key: str, height: int) -> None:
         font_size=13,
     )
     st.plotly_chart(figure, key=key, config={"displaylogo": False, "displayModeBar": False})
+
+
+def power_axis(top: float) -> dict[str, object]:
+    """An axis whose values are exponents of 10. A plain logarithmic one overflows on the larger bounds."""
+    ticks = list(range(0, int(top) + 2, int(top / 8) + 1))
+    return {
+        "tickvals": ticks,
+        "ticktext": [f"10{superscript(tick)}" for tick in ticks],
+        "range": [0, top * 1.05 + 0.2],
+    }
 
 
 def line_of(algorithm: str) -> dict[str, object]:
@@ -51,10 +64,13 @@ def bounds_figure(
         2.4,
         min(SPARSE_BASES["cycle-covers"](widest), 1.3 * SPARSE_BASES["meet-in-the-middle"](widest)) * 1.08,
     )
+    top = max(top, 4.3) if "gurevich-shelah" in curves and widest > 8 else top
     figure = go.Figure()
     for name in curves:
         bases = [BASES[name](x) for x in grid]
-        figure.add_scatter(x=grid, y=bases, name=TITLES[name], line=line_of(name), hovertemplate="%{y:.4f}")
+        figure.add_scatter(
+            x=grid, y=bases, name=TITLES[name], meta=name, line=line_of(name), hovertemplate="%{y:.4f}"
+        )
         if 1 <= d <= widest and BASES[name](d) <= top:
             dot = {"color": LINES[name][0], "size": 9}
             figure.add_scatter(x=[d], y=[BASES[name](d)], marker=dot, showlegend=False, hoverinfo="skip")

@@ -8,15 +8,20 @@ import streamlit as st
 
 from atsp_viz.ui import text
 from atsp_viz.ui.address import keep_address
+from atsp_viz.ui.glossary import glossary_button
 from atsp_viz.ui.page import Page
 from atsp_viz.ui.toolbar import best_answer, graph_chooser, graph_summary
-from atsp_viz.ui.views import graph, solve
+from atsp_viz.ui.views import bounds, graph, learn, reductions, solve, structure
 from atsp_viz.ui.workspace import workspace
 
 _HERE = Path(__file__).parent
 _PAGES: list[tuple[str, str, Callable[[Page], None]]] = [
     ("Graph", "polyline", graph.show),
+    ("Structure", "hub", structure.show),
+    ("Reductions", "transform", reductions.show),
     ("Solve", "account_tree", solve.show),
+    ("Bounds", "show_chart", bounds.show),
+    ("Learn", "school", learn.show),
 ]
 
 
@@ -38,7 +43,7 @@ def _run_page(title: str, show: Callable[[Page], None]) -> None:
     work = workspace()
     toolbar = st.container(horizontal=True, vertical_alignment="center", key="toolbar")
     with toolbar:
-        chooser, summary = st.container(width=230), st.container(width="content")
+        chooser, summary = st.container(width=210), st.container(width="content")
         tools, link = st.container(horizontal=True, vertical_alignment="center"), st.container(width=90)
     # Always there, so that a message coming or going does not remount what is below it.
     messages, body = st.container(key="messages"), st.container()
@@ -57,5 +62,7 @@ def _run_page(title: str, show: Callable[[Page], None]) -> None:
                 text.notice(work.problem, "bad")
         with body:
             show(Page(work, answer, tools, settings))
+    with st.container(key="glossary"):
+        glossary_button()
     with link:
         keep_address(work, title, settings)

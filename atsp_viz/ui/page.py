@@ -1,13 +1,17 @@
 """What each page is handed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from atsp_viz.algorithms.solver import Outcome
 from atsp_viz.graph import Digraph
+from atsp_viz.ui import text
+from atsp_viz.ui.verdict import hint_for
 from atsp_viz.ui.workspace import Workspace
 
 PLAYER_HEIGHT = "max(540px, 100vh - 116px)"  # the window, less the menu and the toolbar
@@ -31,20 +35,56 @@ class Page:
     def remember(self, name: str, value: str) -> None:
         self.work.settings[name] = self.linked[name] = value
 
+    def remark(self, sentence: str) -> None:
+        """A line in whatever room the toolbar has left."""
+        with self.tools.container(key="remark"):
+            text.plain(sentence, "soft")
+
+    def is_half_drawn(self) -> bool:
+        """Show the hint for an unfinished graph, and say whether it is too little to work on."""
+        with st.container():
+            if hint := hint_for(self.graph):
+                text.notice(hint)
+        return self.graph.n < 2
+
     def choose(self, name: str, label: str, options: Mapping[str, str], width: int = 230) -> str:
         """A menu in the toolbar whose choice is part of the address. The first option is the default."""
+        return self._linked(partial(self.tools.selectbox, width=width), name, label, options)
+
+    def switch(self, name: str, label: str, options: Mapping[str, str]) -> str:
+        """The same as a row of buttons."""
+        return self._linked(partial(self.tools.segmented_control, required=True), name, label, options)
+
+    def number(self, name: str, label: str) -> int:
+        """A seed in the toolbar, which is part of the address too."""
+        given, key = self.setting(name), f"number-{name}"
+        st.session_state[key] = int(given) if given.isdecimal() and len(given) < 10 else 0
+        with self.tools:
+            text.plain(label, "soft")
+            chosen = st.number_input(
+                label,
+                0,
+                10**9 - 1,
+                key=key,
+                on_change=lambda: self.work.settings.update({name: str(st.session_state[key])}),
+                label_visibility="collapsed",
+                width=70,
+            )
+        self.remember(name, str(chosen))
+        return chosen
+
+    def _linked(self, widget: Callable[..., Any], name: str, label: str, options: Mapping[str, str]) -> str:
         if self.setting(name) not in options:
             self.work.settings[name] = next(iter(options))
         key = f"choose-{name}"
         st.session_state[key] = self.setting(name)
-        chosen = self.tools.selectbox(
+        chosen: str = widget(
             label,
-            options,
+            list(options),
             format_func=options.__getitem__,
             key=key,
             on_change=lambda: self.work.settings.update({name: st.session_state[key]}),
             label_visibility="collapsed",
-            width=width,
         )
         self.remember(name, chosen)
         return chosen

@@ -15,6 +15,7 @@ import streamlit as st
 from atsp_viz.graph import Digraph
 from atsp_viz.player.mount import asset_routes
 from atsp_viz.resources import bundled
+from atsp_viz.ui.entry import page_routes
 from atsp_viz.work.pool import Pool
 
 SCRIPT = Path(__file__).parent / "script.py"
@@ -43,7 +44,8 @@ def _on_script_error(_: Exception) -> bool:
 
 
 def app_options(base_path: str) -> dict[str, Any]:
-    return {"routes": asset_routes(base_path), "lifespan": _lifespan, "on_script_error": _on_script_error}
+    routes = asset_routes(base_path) + page_routes(base_path)
+    return {"routes": routes, "lifespan": _lifespan, "on_script_error": _on_script_error}
 
 
 def serve(host: str, port: int, base_path: str, graph: Digraph | None, *, open_browser: bool) -> None:

@@ -18,6 +18,10 @@ def notice(text: str, tone: Literal["info", "good", "bad"] = "info") -> None:
     st.html(f'<p class="atsp-notice {tone}" role="{role}">{escape(text)}</p>')
 
 
+def question(heading: str, text: str) -> None:
+    st.html(f'<p class="atsp-text large"><b>{escape(heading)}:</b> {escape(text)}</p>')
+
+
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]], label: str) -> None:
     head = "".join(f'<th scope="col">{escape(header)}</th>' if header else "<td></td>" for header in headers)
     body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)

@@ -7,8 +7,8 @@ run every node ends in exactly one of Branched, TourFound, Pruned and DeadEnd.
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from atsp_viz.algorithms.events import CoverEvent, Pair
-from atsp_viz.graph import Tour
+from atsp_viz.algorithms.events import CoverEvent
+from atsp_viz.graph import Pair, Tour
 
 
 class Child(NamedTuple):

@@ -1,18 +1,13 @@
 """What the branching algorithm reports. Arcs and interfaces are those of the original graph."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from atsp_viz.graph import Tour
+from atsp_viz.graph import Pair, Tour
+from atsp_viz.graph.contracted import Measure
 from atsp_viz.graph.switching import Switching
 
-Pair = tuple[int, int]
 BranchingRule = Literal["e", "f", "g"]
-
-
-class Measure(NamedTuple):
-    n: int
-    surplus: int
 
 
 @dataclass(frozen=True)

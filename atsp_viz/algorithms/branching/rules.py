@@ -1,13 +1,13 @@
 """Rules (a)–(g) of Algorithm 1, and the search that applies them. Ties go to the lowest vertex."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from atsp_viz.algorithms.branching import events, spanning_tree
-from atsp_viz.algorithms.branching.contracted import ContractedGraph
-from atsp_viz.algorithms.branching.events import BranchingRule, Measure, Pair
+from atsp_viz.algorithms.branching.events import BranchingRule
 from atsp_viz.algorithms.run import Run
-from atsp_viz.graph import Digraph, Tour
+from atsp_viz.graph import Digraph, Pair, Tour
+from atsp_viz.graph.contracted import ContractedGraph, Measure
 from atsp_viz.graph.digraph import cycles_of
 from atsp_viz.graph.switching import Switching, arc_between, circuits_among, follow, is_out
 
@@ -61,6 +61,25 @@ def search(original: Digraph, run: Run) -> Iterator[None]:
             run.record(events.BranchTried(len(open_choices) - 1, choice.tried))
         force(graph, choice.arcs[choice.tried], run)
         choice.tried += 1
+
+
+def follow_choices(original: Digraph, arcs: Iterable[Pair], run: Run) -> Choice | None:
+    """Go down one path of the search, taking at each branching the next of `arcs` that it offers.
+
+    Returns the choice at which they run out, or None at a leaf.
+    """
+    graph, remaining, depth = ContractedGraph(original), iter(arcs), 0
+    while isinstance(verdict := apply_rules(graph, run), Choice):
+        verdict.checkpoint = graph.checkpoint()
+        _report_choice(graph, verdict, run)
+        arc = next(filter(verdict.arcs.__contains__, remaining), None)
+        if arc is None:
+            return verdict
+        run.record(events.BranchTried(depth, verdict.arcs.index(arc)))
+        force(graph, arc, run)
+        depth += 1
+    _close_leaf(verdict, run)
+    return None
 
 
 def apply_rules(graph: ContractedGraph, run: Run) -> Choice | Found:

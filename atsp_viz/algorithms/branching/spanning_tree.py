@@ -7,9 +7,10 @@ from collections.abc import Sequence
 
 from scipy.cluster.hierarchy import DisjointSet
 
-from atsp_viz.algorithms.branching.contracted import ContractedGraph
-from atsp_viz.algorithms.branching.events import CoverChosen, CyclesStayApart, Pair, Swapped
+from atsp_viz.algorithms.branching.events import CoverChosen, CyclesStayApart, Swapped
 from atsp_viz.algorithms.run import Run
+from atsp_viz.graph import Pair
+from atsp_viz.graph.contracted import ContractedGraph
 from atsp_viz.graph.digraph import Tour, cycles_of
 from atsp_viz.graph.switching import Switching
 

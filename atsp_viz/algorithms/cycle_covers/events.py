@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from atsp_viz.algorithms.events import CoverEvent, Pair
+from atsp_viz.algorithms.events import CoverEvent
+from atsp_viz.graph import Pair
 
 
 @dataclass(frozen=True)

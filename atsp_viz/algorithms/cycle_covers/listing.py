@@ -13,10 +13,10 @@ from scipy.sparse.csgraph import maximum_bipartite_matching
 from atsp_viz.algorithms import limits
 from atsp_viz.algorithms.adjacency import adjacency_matrix
 from atsp_viz.algorithms.cycle_covers import events
-from atsp_viz.algorithms.events import Pair
 from atsp_viz.algorithms.run import Run
 from atsp_viz.algorithms.vertex_sets import lowest, set_of
 from atsp_viz.bounds.formulas import bregman_log2
+from atsp_viz.graph import Pair
 from atsp_viz.graph.digraph import Digraph, cycles_of
 
 COVERS_PER_SECOND = 1e5

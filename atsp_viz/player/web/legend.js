@@ -6,7 +6,7 @@ import { colorOf } from "./theme.js";
 /** @import {Look, Storyboard} from "./types.js" */
 /** @import {Theme} from "./theme.js" */
 
-const TREE_KEY = { tour: ["", "tour"], dead: ["✕", "dead end"], pruned: ["", "pruned"] };
+const TREE_KEY = { tour: ["", "tour"], dead: ["✕", "dead end"], rejected: ["✕", "subtours"], pruned: ["", "pruned"] };
 
 /**
  * @param {Look} look

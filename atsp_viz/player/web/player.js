@@ -10,10 +10,10 @@ import { prefersStillness, readTheme } from "./theme.js";
 import { Timeline } from "./timeline.js";
 
 /** @import {Storyboard} from "./types.js" */
-/** @typedef {{keysAnywhere?: boolean, onStep?: (step: number) => void, onPick?: (id: string) => void}} Options */
-
-const TWEEN_MS = 450;
-const STEP_MS = 1700;
+/**
+ * @typedef {{keysAnywhere?: boolean, onStep?: (step: number) => void, onPick?: (id: string) => void,
+ *   onExport?: (step: number) => void}} Options
+ */
 
 export class Player {
   step = 0;
@@ -60,7 +60,7 @@ export class Player {
       if (event.detail && !pressed) this.element.focus({ preventScroll: true });
     });
     const onKey = (/** @type {KeyboardEvent} */ event) =>
-      this.last > 0 && handleKey(event, this, !!options.keysAnywhere);
+      !this.controls.element.hidden && handleKey(event, this, !!options.keysAnywhere);
     document.addEventListener("keydown", onKey, { signal: this.#closed.signal });
     this.load(board);
     this.#resized.observe(this.stage.element);
@@ -77,16 +77,14 @@ export class Player {
     this.#active = new Set([...board.picks, ...Object.keys(board.probes), ...Object.keys(board.jumps)]);
     this.#pinned = null;
     this.element.ariaLabel = board.title;
-    this.element.classList.toggle("still", this.last === 0);
-    if (!board.steps[0].say) this.#narration.remove();
-    else this.controls.element.before(this.#narration);
-    if (this.last === 0) this.controls.element.remove();
-    else this.element.append(this.controls.element);
+    this.element.classList.toggle("still", this.last === 0 && !board.steady);
+    if (board.steps[0].say) this.controls.element.before(this.#narration);
+    else this.#narration.remove();
+    this.controls.element.hidden = !board.steps[0].say;
     setText(this.#notice, board.notice);
     this.#legend.replaceChildren(...legendItems(board, this.theme));
     this.stage.load(board);
-    this.go(board.opensAt);
-    if (board.autoplay && this.step < this.last) this.togglePlay();
+    this.go(board.opensAt, { playing: board.autoplay });
   }
 
   /** Draw again after a change of size or theme. */
@@ -106,8 +104,8 @@ export class Player {
     this.playing = playing && this.step < this.last;
     this.#pointed = this.#pinned = null;
     this.#closeQuestion();
-    this.#render(tween && !prefersStillness() ? TWEEN_MS / Math.max(1, playing ? this.speed : 1) : 0);
-    if (this.playing) this.#timer = setTimeout(() => this.forward(true), STEP_MS / this.speed);
+    this.#render(tween && !prefersStillness() ? this.board.tween / Math.max(1, playing ? this.speed : 1) : 0);
+    if (this.playing) this.#timer = setTimeout(() => this.forward(true), this.board.pace / this.speed);
     this.options.onStep?.(this.step);
   }
 
@@ -155,6 +153,12 @@ export class Player {
         () => this.element.focus(),
         () => {},
       );
+  }
+
+  export() {
+    if (document.fullscreenElement) document.exitFullscreen();
+    this.go(this.step);
+    this.options.onExport?.(this.step);
   }
 
   destroy() {

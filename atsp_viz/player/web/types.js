@@ -29,7 +29,8 @@
  * @typedef {{id: string, label: string, kind: "tile" | "bar" | "formula" | "text", hint: string}} Gauge
  * @typedef {Titled & {kind: "meter", gauges: Gauge[]}} MeterSpec
  * @typedef {{id: string, cells: string[], since?: number, until?: number}} Row
- * @typedef {Titled & {kind: "table", headers: string[], rows: Row[], swatches: boolean, empty: string}} TableSpec
+ * @typedef {Titled & {kind: "table", headers: string[], rows: Row[], swatches: boolean, compact: boolean,
+ *   empty: string}} TableSpec
  *
  * @typedef {object} TreeNode
  * @property {number} parent -1 at the root.
@@ -37,7 +38,7 @@
  * @property {number} born The step that reveals it.
  * @property {number} [entered] The step at which the search gets to it.
  * @property {number} [settled] The step at which its outcome is known.
- * @property {"branch" | "tour" | "dead" | "pruned"} [outcome]
+ * @property {"branch" | "tour" | "dead" | "rejected" | "pruned"} [outcome]
  * @property {string} [text]
  * @typedef {Titled & {kind: "tree", nodes: TreeNode[]}} TreeSpec
  *
@@ -61,6 +62,9 @@
  * @property {number} opensAt
  * @property {boolean} autoplay
  * @property {Quiz | null} quiz
+ * @property {number} pace Milliseconds a step when playing.
+ * @property {number} tween Milliseconds a change.
+ * @property {boolean} steady Whether the controls stay even with a single step.
  *
  * @typedef {object} View What a panel needs to draw one step.
  * @property {import("./timeline.js").State} state

@@ -4,11 +4,12 @@ import numpy as np
 
 from atsp_viz.algorithms.branching import events
 from atsp_viz.bounds.formulas import measure_log2
-from atsp_viz.graph import Digraph
+from atsp_viz.graph import Digraph, Pair
+from atsp_viz.graph.contracted import Measure
+from atsp_viz.graph.paths import Paths
 from atsp_viz.graph.switching import is_out, vertex_of
 from atsp_viz.prose import listing, magnitude
-from atsp_viz.scenes.branching.paths import Paths
-from atsp_viz.scenes.words import arcs_text, cycles_text
+from atsp_viz.scenes.words import arcs_text, cycles_text, route_text
 
 _MOST_TERMS = 4
 
@@ -65,12 +66,18 @@ def contraction(before: Paths, after: Paths, event: events.Contracted) -> str:
     )
 
 
+def _switching(graph: Digraph, arcs: list[Pair]) -> str:
+    return (
+        f"In the switching walk {route_text(graph, arcs)}, neighbours are the only two arcs of an interface, "
+        "so a tour takes every second one."
+    )
+
+
 def closed_walk(paths: Paths, event: events.ClosedWalk) -> str:
     graph, arcs = paths.graph, event.walk.arcs
     return (
-        f"Along the switching walk {arcs_text(graph, arcs, most=6)} a "
-        "tour takes every second arc, so it takes "
-        f"the first or the last. Both lead {_side(paths, event.walk.interfaces[0])}."
+        f"{_switching(graph, arcs)} So it takes the first or the last, "
+        f"and both lead {_side(paths, event.walk.interfaces[0])}."
     )
 
 
@@ -95,8 +102,7 @@ def branching(paths: Paths, event: events.Branched) -> str:
     arcs = event.switching.arcs
     if event.rule == "e":
         return (
-            f"Along the switching walk {arcs_text(graph, arcs, most=6)} a tour takes every second arc. "
-            f"Its length, {len(arcs)}, is even, so a tour uses {options} but not both. We try each."
+            f"{_switching(graph, arcs)} Their number is even, so it uses {options} but not both. We try each."
         )
     one, other = (arcs_text(graph, half, most=4) for half in event.switching.halves)
     return (
@@ -145,5 +151,5 @@ def inequality(event: events.Branched) -> tuple[str, list[float]]:
     return text, [round(share, 3) for share in shares]
 
 
-def _power(measure: events.Measure) -> str:
+def _power(measure: Measure) -> str:
     return f"2^{{{measure.n}/3+{measure.surplus}β}}"

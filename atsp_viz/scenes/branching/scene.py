@@ -1,22 +1,22 @@
 """Turn the events of a branching run into steps."""
 
 from dataclasses import dataclass
-from math import log2
 
 from atsp_viz.algorithms.branching import events
 from atsp_viz.bounds.formulas import branching_log2
 from atsp_viz.graph import Digraph, Tour
+from atsp_viz.graph.contracted import Measure
 from atsp_viz.graph.degrees import surplus
 from atsp_viz.graph.digraph import cycle_arcs
+from atsp_viz.graph.paths import Paths
 from atsp_viz.graph.switching import Switching, in_interface, out_interface, vertex_of
 from atsp_viz.prose import count, magnitude
 from atsp_viz.scenes import marks
 from atsp_viz.scenes.branching import narration, stage
-from atsp_viz.scenes.branching.paths import Paths
 from atsp_viz.scenes.branching.stage import CONTRACTED, DROPPED, TAKEN
 from atsp_viz.scenes.drawing import show_tour
 from atsp_viz.scenes.panels import arc_id, arc_ids, interface_id, vertex_id, vertex_ids
-from atsp_viz.scenes.recording import Recording, closing_step
+from atsp_viz.scenes.recording import Best, Recording, closing_step, count_against
 from atsp_viz.scenes.search_tree import SearchTree
 from atsp_viz.scenes.storyboard import Step, Storyboard
 from atsp_viz.scenes.words import arcs_text, cycle_text, cycles_text
@@ -57,12 +57,12 @@ class BranchingScene:
         self.paths = Paths.uncontracted(graph)
         self.bound = branching_log2(graph)
         self.leaves = 0
-        self.best: int | None = None
+        self.best = Best(graph)
         self._open: list[_OpenBranching] = []
         start = self.board.step("Start", narration.opening(graph))
         start.light("branch")
         start.set("label", "No branching yet.", "proof")
-        self._measure(start, events.Measure(graph.n, surplus(graph)))
+        self._measure(start, Measure(graph.n, surplus(graph)))
         self._count_leaves(start)
 
     def add(self, event: object) -> None:
@@ -238,10 +238,7 @@ class BranchingScene:
             self._count_leaves(step)
             return
         weight = self.graph.weight_text(event.cost)
-        say = (
-            f"Unfolded, this branch gives {cycle_text(self.graph, event.tour)}, of weight {weight}. "
-            f"{self._rank(event)}"
-        )
+        say = f"Unfolded, this branch gives {cycle_text(self.graph, event.tour)}, of weight {weight}."
         proof = self._open[-1].step.inherited if self._open else []
         step = self.board.step("Tour", say, base=self.board.steps[0])
         step.shown += proof
@@ -249,23 +246,11 @@ class BranchingScene:
         step.show("mark", marks.TOUR, vertex_ids(event.tour))
         self.tree.settle(step, "tour", weight, is_best=event.is_best)
         self._count_leaves(step)
-        if event.is_best:
-            self.best = event.cost
-            step.keep("label", weight, "best")
+        step.say += f" {self.best.offer(step, event.cost)}"
 
-    def _rank(self, event: events.Leaf) -> str:
-        if self.best is None:
-            return "It is the first tour found."
-        best = self.graph.weight_text(self.best)
-        return (
-            f"That beats {best}, so it is the new best." if event.is_best else f"That does not beat {best}."
-        )
-
-    def _measure(self, step: Step, measure: events.Measure) -> None:
+    def _measure(self, step: Step, measure: Measure) -> None:
         step.set("label", str(measure.n), "n")
         step.set("label", str(measure.surplus), "S")
 
     def _count_leaves(self, step: Step) -> None:
-        step.keep("label", f"{self.leaves:,} ≤ {magnitude(self.bound)}", "leaves")
-        share = max(0.001, 2 ** (log2(self.leaves) - self.bound)) if self.leaves else 0
-        step.keep("shares", [round(share, 3)], "leaves")
+        count_against(step, "leaves", self.leaves, self.bound)

@@ -3,8 +3,9 @@
 from atsp_viz.graph import Digraph
 from atsp_viz.scenes import marks
 from atsp_viz.scenes.panels import Gauge, Line, code_panel, digraph_panel, interface_panel, meter_panel
+from atsp_viz.scenes.recording import BEST, run_rows
 from atsp_viz.scenes.search_tree import SearchTree
-from atsp_viz.scenes.storyboard import Json, cell, row
+from atsp_viz.scenes.storyboard import Json, cell
 
 CONTRACTED = "c"  # the prefix of vertex ids in the contracted graph
 # Arcs that have left the contracted graph but still show in the original one.
@@ -39,7 +40,7 @@ _CODE = [
 _GAUGES = [
     Gauge("n", "n", hint="Vertices left"),
     Gauge("S", "S", hint="Outgoing arcs beyond two a vertex, added over the vertices left"),
-    Gauge("best", "best tour", hint="The weight of the lightest tour so far"),
+    BEST,
     Gauge(
         "leaves", "leaves, against 2^{(n−t₁)/3+βS}", "bar", "Theorem 3.3. t₁ counts vertices of outdegree 1"
     ),
@@ -81,12 +82,11 @@ def rows(graph: Digraph, tree: SearchTree) -> list[Json]:
         graph, "The graph, as contracted so far", panel_id="contracted", prefix=CONTRACTED, restyle=_GONE
     )
     original = digraph_panel(graph, "Original graph", panel_id="original", restyle=_REMEMBERED)
-    return [
-        row(
-            cell(contracted, share=42),
-            cell(interface_panel(graph, restyle=_GONE), original, share=33),
-            cell(code_panel("Algorithm 1", _CODE), share=25),
-            share=67,
-        ),
-        row(cell(tree.panel(), share=75.6), cell(meter_panel("Meter", _GAUGES), share=25), share=33),
-    ]
+    beside = cell(interface_panel(graph, restyle=_GONE), original)
+    return run_rows(
+        cell(contracted),
+        beside,
+        code_panel("Algorithm 1", _CODE),
+        tree.panel(),
+        meter_panel("Meter", _GAUGES),
+    )

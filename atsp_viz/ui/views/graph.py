@@ -22,11 +22,10 @@ from atsp_viz.work.task import task
 
 
 def show(page: Page) -> None:
-    with page.tools:
-        text.plain(
-            "Draw or load a digraph here. Then open Solve to watch an algorithm find its lightest tour.",
-            "soft",
-        )
+    page.remark(
+        "Draw or load a digraph, then open Solve to watch an algorithm find its lightest tour. "
+        "New to this? Start with Learn."
+    )
     main, side = st.columns([73, 27])
     with main:
         if is_drawable(page.graph):

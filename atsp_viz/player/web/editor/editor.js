@@ -26,6 +26,7 @@ export class Editor {
   #verdict = html("p", { class: "verdict", role: "status", "aria-label": "Result" });
   #table = new ArcTable(this);
   #resized = new ResizeObserver(() => this.render());
+  #tidier = button("Tidy", () => this.drawing.vertices.length && this.onChange(true));
   /** @type {[HTMLElement, () => unknown][]} Each button, and when it can be used. */
   #tools = [
     [button("Add vertex", () => this.addVertex()), () => true],
@@ -35,7 +36,7 @@ export class Editor {
     [button("Delete", () => this.removeSelected()), () => this.selected],
     [button("Undo", () => this.undo(), { icon: "undo", key: "Ctrl+Z" }), () => this.history.past.length],
     [button("Redo", () => this.redo(), { icon: "redo", key: "Ctrl+Y" }), () => this.history.future.length],
-    [button("Tidy", () => this.drawing.vertices.length && this.onChange(true)), () => this.drawing.vertices.length],
+    [this.#tidier, () => this.drawing.vertices.length],
     [button("Clear", () => this.#clear()), () => this.drawing.vertices.length],
   ];
 
@@ -49,6 +50,7 @@ export class Editor {
     this.history = history;
     this.looks = looks;
     this.onChange = onChange;
+    this.#tidier.className = "tidier";
     const tools = html("div", { class: "tools" }, ...this.#tools.map(([tool]) => tool));
     const sheet = html("div", { class: "sheet" }, this.board.element, this.#hint);
     const middle = html("div", { class: "middle" }, sheet, this.#table.element);

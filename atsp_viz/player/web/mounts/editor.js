@@ -10,7 +10,7 @@ import { History } from "../editor/history.js";
 /** @import {Host, Mounted} from "./loader.js" */
 /** @import {Document, Drawing} from "../editor/drawing.js" */
 /**
- * @typedef {{document: Document, origin: string, session: string, revision: number,
+ * @typedef {{document: Document, origin: string, session: string, revision: number, small?: boolean,
  *   verdict: import("../editor/editor.js").Verdict, looks: Record<string, import("../types.js").Look>}} Data
  */
 
@@ -36,6 +36,7 @@ export function mount(host) {
       const [restarted, replaced, mounted] = [session !== desk.session, origin !== desk.origin, Boolean(editor)];
       Object.assign(desk, { origin, session });
       editor ??= new Editor(host.parent, desk.history, data.looks, send);
+      editor.element.classList.toggle("small", Boolean(data.small));
       if (replaced && !(restarted && mounted)) {
         desk.history.push(fresh.history.present);
         desk.revision = data.revision;

@@ -33,6 +33,11 @@ export function mount(host) {
     host.send({ topic: shown?.topic, clicks });
   }
 
+  /** @param {number} step */
+  function onExport(step) {
+    host.send({ topic: shown?.topic, clicks, exported: step, at: Date.now() });
+  }
+
   return {
     /** @param {Data} data */
     update(data) {
@@ -46,7 +51,7 @@ export function mount(host) {
       if (resumed !== undefined) Object.assign(board, { opensAt: resumed, autoplay: false });
       /** @type {HTMLElement} */ (host.parent.host).style.setProperty("--player-height", data.height);
       if (player) player.load(board);
-      else player = new Player(host.parent, board, { keysAnywhere: data.main, onStep, onPick });
+      else player = new Player(host.parent, board, { keysAnywhere: data.main, onStep, onPick, onExport });
     },
     destroy() {
       player?.destroy();

@@ -17,7 +17,12 @@ export function tablePanel(spec, actions) {
   const body = html("tbody");
   const headers = spec.headers.map((text) => (text ? html("th", { scope: "col" }, text) : html("td")));
   const note = html("p", { class: "note" });
-  const table = html("table", {}, html("thead", {}, html("tr", {}, ...headers)), body);
+  const table = html(
+    "table",
+    { class: spec.compact ? "compact" : undefined },
+    html("thead", {}, html("tr", {}, ...headers)),
+    body,
+  );
   const element = html("div", { class: "table", tabindex: 0, role: "group", "aria-label": spec.title }, table, note);
   let [pointing, drawn] = [false, ""];
   rove(body, "tr[data-id]");

@@ -9,7 +9,7 @@ import { TreeLayout } from "./tree-layout.js";
 
 const COLUMN_PIXELS = 36;
 const LEVEL_PIXELS = 33;
-const MEANINGS = { branch: "branching", tour: "tour", dead: "dead end", pruned: "pruned" };
+const MEANINGS = { branch: "branching", tour: "tour", dead: "dead end", rejected: "subtours", pruned: "pruned" };
 
 /**
  * @param {TreeSpec} spec
@@ -55,7 +55,8 @@ export function treePanel(spec, actions) {
         const stroke = svg("path", { d, class: onPath.has(index) ? "path" : waiting ? "waiting" : "" });
         if (onPath.has(index)) labels.unshift(stroke);
         else strokes.push(stroke);
-        const offset = (node.outcome === "tour" ? 26 : 16) * theme.scale;
+        const offset =
+          Math.max(16, 11 + 5 * (node.text?.length ?? 0) + (node.outcome === "tour" ? 5 : 0)) * theme.scale;
         if (slot.nodes.length === 1 && textWidth(node.via, 12 * theme.scale, theme) + offset + margin < pitch) {
           labels.push(svg("text", { x: x(slot) - offset, y: y(slot) + 4 * theme.scale }, node.via));
         }
@@ -90,7 +91,11 @@ export function treePanel(spec, actions) {
 function faceOf({ outcome, settled = 0, text = "" }, step, waiting) {
   if (waiting) return { kind: "waiting", text: "", meaning: "not tried yet" };
   if (!outcome || settled > step) return { kind: "open", text: "", meaning: "in progress" };
-  return { kind: outcome, text: outcome === "dead" ? "✕" : text, meaning: `${MEANINGS[outcome]} ${text}`.trim() };
+  return {
+    kind: outcome,
+    text: outcome === "dead" || outcome === "rejected" ? "✕" : text,
+    meaning: `${MEANINGS[outcome]} ${text}`.trim(),
+  };
 }
 
 /**

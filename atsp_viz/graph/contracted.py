@@ -1,8 +1,14 @@
-"""The graph as the search has contracted it, with undo."""
+"""A graph with some of its arcs contracted, with undo."""
 
-from atsp_viz.algorithms.branching.events import Measure, Pair
-from atsp_viz.graph import Digraph
+from typing import NamedTuple
+
+from atsp_viz.graph.digraph import Digraph, Pair
 from atsp_viz.graph.switching import arc_between, in_interface, interface_graph, is_out, out_interface
+
+
+class Measure(NamedTuple):
+    n: int
+    surplus: int
 
 
 class ContractedGraph:

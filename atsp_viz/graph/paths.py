@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from atsp_viz.graph import Digraph
+from atsp_viz.graph.digraph import Digraph
 
 _MOST_INITIALS = 5
 

@@ -1,0 +1,1 @@
+"""The course: lesson texts, the glossary, exercises and their grading, and worksheets."""
