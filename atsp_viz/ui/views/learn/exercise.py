@@ -17,7 +17,7 @@ from atsp_viz.ui.boards import picks_for, show_board, start_over_button
 from atsp_viz.ui.editor import editor_document, graph_in, show_editor
 from atsp_viz.ui.page import Page
 
-_HEIGHT = "410px"
+_HEIGHT = "480px"
 _HINT_AFTER, _WORKED_AFTER = 2, 3
 
 
