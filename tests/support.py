@@ -32,6 +32,14 @@ def named(text):
     return builder.build()
 
 
+def hostile_graph():
+    """A ring through the names that markup, formulas or TeX would swallow."""
+    builder = GraphBuilder()
+    for tail, head in zip(HOSTILE_NAMES, HOSTILE_NAMES[1:] + HOSTILE_NAMES[:1], strict=True):
+        builder.add_arc(tail, head, 2)
+    return builder.build("<i>$t$</i> *&*")
+
+
 def reference_graph(case):
     return numbered(case["vertices"], case["arcs"])
 

@@ -69,9 +69,7 @@ def lessons() -> dict[str, Lesson]:
     """By name: 01-tours.md is "tours". A lecturer's file replaces the built-in one of that name."""
     folders = [_BUILT_IN, *map(Path, filter(None, [os.environ.get(FOLDER_VARIABLE)]))]
     files = {
-        file.stem.lstrip("0123456789-") or file.stem: file
-        for folder in folders
-        for file in folder.glob("*.md")
+        re.sub(r"^\d+[a-z]?-", "", file.stem): file for folder in folders for file in folder.glob("*.md")
     }
     ordered = sorted(files.items(), key=lambda item: item[1].name)
     return {name: _lesson(file, file.stat().st_mtime_ns) for name, file in ordered}

@@ -56,7 +56,7 @@ class _Position:
         for index, children in self.levels:
             share /= children
             done += index * share
-        return done + share
+        return round(done + share, 12)
 
 
 class _Scene:

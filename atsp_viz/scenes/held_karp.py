@@ -121,7 +121,7 @@ class _Scene:
         step.show("mark", marks.CHOSEN, arc_ids(pairwise(path)) + vertex_ids(path))
         step.show("mark", marks.REMOVED, arc_ids((rival.previous, last) for rival in rivals))
         step.show("mark", marks.FOUND, arc_ids([(best.previous, last)]) + vertex_ids([last]))
-        step.show("mark", marks.CHOSEN, _row_id(visited, best.previous))
+        step.show("mark", marks.CHOSEN, [_row_id(visited, best.previous)] if best.previous else [])
         return listing(
             (f"from {self.graph.names[o.previous]} ({self.graph.weight_text(o.cost)})" for o in options),
             "or",

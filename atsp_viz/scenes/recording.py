@@ -12,7 +12,8 @@ from atsp_viz.scenes.panels import Gauge
 from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
-EVENT_LIMIT = 4_000
+_EVENTS = 4_000
+_FEWER_EVENTS = {"algebraic": 2_000}  # each of its steps holds a whole matrix
 BEST = Gauge("best", "best tour", hint="The weight of the lightest tour so far")
 _SECONDS = 10
 
@@ -32,8 +33,8 @@ class _RecordedRun(Run):
         super().tick()
 
 
-def record(graph: Digraph, algorithm: str, seed: int | None = 0, limit: int = EVENT_LIMIT) -> Recording:
-    recorder = Recorder(limit)
+def record(graph: Digraph, algorithm: str, seed: int | None = 0) -> Recording:
+    recorder = Recorder(_FEWER_EVENTS.get(algorithm, _EVENTS))
     outcome = run_algorithm(graph, algorithm, _RecordedRun(_SECONDS, seed, recorder))
     return Recording(graph, recorder.events, outcome, recorder.truncated or outcome.status == "stopped")
 

@@ -40,11 +40,15 @@ class Page:
         with self.tools.container(key="remark"):
             text.plain(sentence, "soft")
 
-    def is_half_drawn(self) -> bool:
-        """Show the hint for an unfinished graph, and say whether it is too little to work on."""
+    def show_hint(self) -> None:
+        """What to do next, if the graph is unfinished."""
         with st.container():
             if hint := hint_for(self.graph):
                 text.notice(hint)
+
+    def is_half_drawn(self) -> bool:
+        """Show the hint, and say whether the graph is too little to work on."""
+        self.show_hint()
         return self.graph.n < 2
 
     def choose(self, name: str, label: str, options: Mapping[str, str], width: int = 230) -> str:

@@ -17,7 +17,7 @@ from atsp_viz.scenes.panels import Row, arc_ids, table_panel, vertex_id
 from atsp_viz.scenes.storyboard import Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
-_TOLERANCE = 0.03
+_TOLERANCE = 0.05  # the most that rounding to two digits can change
 
 
 class ComputeBound(Exercise):
@@ -61,7 +61,7 @@ class ComputeBound(Exercise):
             )
         if isclose(bound, branching_log2(self.graph), rel_tol=_TOLERANCE):
             return Grade(False, "That is the exponent. The bound is 2 to that power.")
-        if abs(bound - self.bound) > max(_TOLERANCE * self.bound, 0.5 if self.bound >= 10 else 0):
+        if abs(bound - self.bound) > _TOLERANCE * self.bound:
             return Grade(
                 False,
                 f"t₁ and S are right, but the bound is not. Check the exponent, with n = {self.graph.n}.",

@@ -6,6 +6,7 @@ from atsp_viz.algorithms.meet_in_the_middle import events, paths_log2
 from atsp_viz.graph import Digraph, Tour
 from atsp_viz.prose import count, magnitude
 from atsp_viz.scenes import marks
+from atsp_viz.scenes.drawing import show_tour
 from atsp_viz.scenes.meeting import stage
 from atsp_viz.scenes.meeting.stage import RING
 from atsp_viz.scenes.panels import Row, arc_ids, vertex_id, vertex_ids
@@ -23,7 +24,8 @@ def meeting_scene(recording: Recording) -> Storyboard:
     summary = f"It listed {count(scene.paths, 'light path')}; Lemma 4.2 allows {magnitude(scene.bound)}."
     step = closing_step(scene.board, recording, summary)
     if recording.outcome.tour and not recording.truncated and scene.even.n > recording.graph.n:
-        step.show("mark", marks.TOUR, arc_ids([(scene.even.n - 1, recording.outcome.tour[1])]))
+        step.shown.clear()
+        show_tour(step, (0, recording.graph.n, *recording.outcome.tour[1:]))
     scene.board.rows = stage.rows(scene.even, scene.entries, scene.cycle)
     return scene.board
 

@@ -15,6 +15,7 @@ _VIEWS = {
 
 def show(page: Page) -> None:
     view = page.switch("view", "View", {name: title for name, (title, _) in _VIEWS.items()})
+    page.show_hint()
     _VIEWS[view][1](page)
     text.plain(
         "These bounds are worst cases, and O* hides factors that are polynomial in n. "

@@ -29,6 +29,7 @@ _CHARTS = {"bounds": lambda: bounds_figure(0), "growth": lambda: growth_figure(2
 
 
 def show(page: Page) -> None:
+    page.show_hint()
     if page.switch("mode", "Mode", {"lessons": "Lessons", "practice": "Practice"}) == "lessons":
         _lesson(page)
     else:
