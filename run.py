@@ -3,6 +3,7 @@
 python run.py [FILE] [--port N]   open the app (any atsp-viz arguments work)
 python run.py test [ARGS]         run the tests; ARGS go to pytest
 python run.py lint                run the linters and type checkers
+python run.py benchmark [ARGS]    measure the speed targets beside the peers
 """
 
 import hashlib
@@ -72,6 +73,20 @@ def lint() -> None:
     call(npm, "run", "--silent", "lint")
 
 
+def benchmark(arguments: list[str]) -> None:
+    install("test")
+    call(PYTHON, "-m", "tests.chromium")
+    # python-tsp needs an older networkx than the app does.
+    peer = VENV / "python-tsp" / PYTHON.relative_to(VENV)
+
+    def install_peer() -> None:
+        venv.create(VENV / "python-tsp", with_pip=True, clear=True)
+        call(peer, "-m", "pip", "install", "--quiet", "python-tsp==0.5.0")
+
+    once("python-tsp", [], install_peer)
+    call(PYTHON, "-m", "benchmarks", "--python-tsp", peer, *arguments)
+
+
 def main(arguments: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file is what an older Python meets first
         sys.exit(f"atsp-viz needs Python 3.11 or newer; this is {sys.version.split()[0]}.")
@@ -79,6 +94,8 @@ def main(arguments: list[str]) -> None:
         test(arguments[1:])
     elif arguments == ["lint"]:
         lint()
+    elif arguments[:1] == ["benchmark"]:
+        benchmark(arguments[1:])
     else:
         install()
         call(PYTHON, "-m", "atsp_viz", *arguments, cwd=Path.cwd())

@@ -3,12 +3,9 @@
 import json
 import subprocess
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from statistics import median
-from time import perf_counter
-from typing import TypeVar
 
 from ortools.sat.python import cp_model
 
@@ -19,9 +16,7 @@ from atsp_viz.formats import read_file
 from atsp_viz.graph import Digraph
 from atsp_viz.graph.obstacles import find_obstacle
 from benchmarks.instances import full_matrix, sparse_instance
-
-Row = tuple[str, str, str, bool]  # what, target, measured, met
-Result = TypeVar("Result")
+from benchmarks.measuring import Row, timed
 
 SPEEDUP_OVER_CP_SAT = {20: 5, 50: 5, 100: 2, 200: 1}
 DEGREES = (2.5, 3, 4)
@@ -77,7 +72,7 @@ def held_karp_against_python_tsp(python: Path | str, tsplib_file: Path | str | N
         [python, "-c", _PYTHON_TSP], input=json.dumps(matrix), stdout=subprocess.PIPE, text=True, check=True
     )
     their_cost, theirs = json.loads(peer.stdout)
-    runs = [_timed(partial(run_algorithm, graph, "held-karp")) for _ in range(5)]
+    runs = [timed(partial(run_algorithm, graph, "held-karp")) for _ in range(5)]
     _require_agreement(runs[0][0].cost, their_cost)
     ours = median(seconds for _, seconds in runs)
     measured = f"{theirs / ours:.0f}× ({1000 * ours:.0f} ms against {theirs:.1f} s)"
@@ -124,8 +119,8 @@ def _without_obstacle(n: int, d: float, how_many: int) -> list[Digraph]:
 
 
 def _race_cp_sat(graph: Digraph) -> tuple[float, float]:
-    outcome, ours = _timed(partial(run_algorithm, graph, "auto"))
-    their_cost, theirs = _timed(partial(_plain_cp_sat, graph))
+    outcome, ours = timed(partial(run_algorithm, graph, "auto"))
+    their_cost, theirs = timed(partial(_plain_cp_sat, graph))
     _require_agreement(outcome.cost, their_cost)
     return ours, theirs
 
@@ -151,11 +146,6 @@ def _peak_bytes(graph: Digraph, leaves: int) -> tuple[int, int]:
         return int(run.stats["leaves"]), tracemalloc.get_traced_memory()[1]
     finally:
         tracemalloc.stop()
-
-
-def _timed(call: Callable[[], Result]) -> tuple[Result, float]:
-    started = perf_counter()
-    return call(), perf_counter() - started
 
 
 def _require_agreement(ours: int | None, theirs: int | None) -> None:

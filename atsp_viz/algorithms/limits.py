@@ -18,6 +18,10 @@ class Risk(NamedTuple):
     exhausts_memory: bool = False
     never_finishes: bool = False
 
+    @property
+    def is_certain(self) -> bool:
+        return self.exhausts_memory or self.never_finishes
+
 
 def memory_risk(need: str) -> Risk:
     return Risk(f"would run out of memory on this graph: {need}. {_ADVICE}", exhausts_memory=True)
@@ -40,7 +44,7 @@ def worst_case_risk(bound_log2: float, noun: str, per_second: float) -> Risk | N
         return None
     return Risk(
         f"may never finish on this graph: the bound allows {magnitude(bound_log2)} {noun}, "
-        f"though real runs often need far fewer. Set a time limit. {_ADVICE}"
+        f"though real runs often need far fewer. {_ADVICE}"
     )
 
 

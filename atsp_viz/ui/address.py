@@ -44,7 +44,7 @@ def query_for(work: Workspace, settings: dict[str, str]) -> dict[str, str]:
 
 def keep_address(work: Workspace, page: str, settings: dict[str, str]) -> None:
     def restore(message: dict[str, Any]) -> None:
-        if message["session"] != work.session:
+        if message["session"] != work.session or work.revision:  # the editor's copy is the newer
             return
         work.awaited = ""
         try:

@@ -39,8 +39,7 @@ class Trial(NamedTuple):
 def _try(graph: Digraph, name: str, seed: int = 0) -> Trial:
     algorithm = ALGORITHMS[name]
     risk = algorithm.risk(graph)
-    hopeless = risk is not None and (risk.exhausts_memory or risk.never_finishes)
-    outcome = None if hopeless else run_algorithm(graph, name, Run(SECONDS_EACH, seed))
+    outcome = None if risk and risk.is_certain else run_algorithm(graph, name, Run(SECONDS_EACH, seed))
     return Trial(
         name, graph.n, seed, outcome, algorithm.work_bound_log2(graph), risk and algorithm.describe(risk)
     )

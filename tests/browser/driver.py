@@ -1,5 +1,6 @@
 """Starting the app and driving it as a user would."""
 
+import re
 import socket
 import subprocess
 import sys
@@ -123,13 +124,43 @@ class Visitor:
     def summary(self):
         return self.page.locator(".atsp-summary")
 
+    def add_arc(self, *cells):
+        """Through the editor's table, by keyboard."""
+        self.page.get_by_label("From, new arc").focus()
+        for cell, key in zip(cells, ["Tab"] * (len(cells) - 1) + ["Enter"], strict=True):
+            self.page.keyboard.type(cell)
+            self.page.keyboard.press(key)
+
+    def switch(self, option):
+        self.page.get_by_role("radio", name=option, exact=True).click()
+        self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as started:
+            self.page.get_by_role("button", name=re.compile(f"{label}$")).click()
+        return started.value.path().read_text(encoding="utf-8")
+
+    def play_to_the_end(self):
+        self.page.get_by_role("combobox", name="Speed").first.select_option("16")
+        self.button("Play").first.click()
+        expect(self.slider).to_have_value(self.slider.get_attribute("max"))
+
+    def look(self):
+        """Everything that the player shows, down to the pixels of its canvases."""
+        return self.page.locator(".player").first.evaluate(
+            """e => e.querySelector('.stage').innerHTML + e.querySelector('.narration').innerHTML
+                + [...e.querySelectorAll('canvas')].map(canvas => canvas.toDataURL())"""
+        )
+
     def centre_of(self, name, panel=None):
         """The middle of "vertex A" or "arc A→B" on a canvas."""
         scope = self.page.locator(f"[data-panel={panel}]") if panel else self.page
         handle = scope.get_by_role("button", name=name, exact=True).first
         handle.wait_for()
-        self.page.wait_for_function("() => !document.querySelector('[data-moving]')")
-        box = handle.evaluate("e => e.getBoundingClientRect().toJSON()")
+        expect(self.page.locator("[data-moving]")).to_have_count(0)
+        # A redraw may replace the handle between finding and measuring it.
+        while not (box := handle.evaluate("e => e.getBoundingClientRect().toJSON()"))["width"]:
+            handle.wait_for()
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
     def click_on(self, name, panel=None):

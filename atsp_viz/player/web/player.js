@@ -198,7 +198,7 @@ export class Player {
    * @param {string} text
    */
   #narrate(lead, text) {
-    setText(this.#lead, lead);
+    setText(this.#lead, lead && `${lead}:`);
     setText(this.#say, text);
   }
 

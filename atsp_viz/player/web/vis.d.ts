@@ -2,12 +2,18 @@
 declare namespace vis {
   type Point = { x: number; y: number };
   type DataSet = { clear(): void; add(items: object[]): void };
+  type Edge = {
+    options: Record<string, unknown>;
+    edgeType: { _getViaCoordinates(): Point };
+    draw(context: CanvasRenderingContext2D): void;
+    drawArrows(context: CanvasRenderingContext2D): void;
+  };
   class Network {
     constructor(container: HTMLElement, data: object, options: object);
     body: {
       data: { nodes: DataSet; edges: DataSet };
       nodes: Record<string, { isBoundingBoxOverlappingWith(): boolean }>;
-      edges: Record<string, { options: Record<string, unknown>; edgeType: { _getViaCoordinates(): Point } }>;
+      edges: Record<string, Edge>;
       nodeIndices: string[];
       edgeIndices: string[];
       emitter: { emit(event: string): void };

@@ -3,10 +3,14 @@
 Arcs bend and weights move by the same rules as in player/web/drawing/routes.js, which needs a browser.
 """
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 from unicodedata import east_asian_width
+
+import numpy as np
 
 from atsp_viz.scenes import marks
 from atsp_viz.scenes.marks import Look
@@ -113,20 +117,38 @@ def _add_panel(figure: Figure, panel: Json, state: State) -> None:
     ]
     links = {(tail, head) for _, tail, head, look in drawn if look}
     obstacles = list(pills.values()) if len(drawn) <= _MOST_AVOIDED else []
-    taken: list[complex] = []
+    curves, routes = [], []
     for edge, tail, head, look in drawn:
         if look and tail != head and tail in pills and head in pills:
             ends = pills[tail], pills[head]
             bend = _bend(*ends, (head, tail) in links, [] if panel["columns"] else obstacles)
-            shown = look.rank > 1 or (look.rank == 1 and panel["weights"])
-            label = state.get(("label", edge["id"]), edge["weight"]) if shown else ""
             curve = _curve(
                 *ends, bend, look, has_arrow=state.get(("arrow", edge["id"]), bool(edge["arrows"]))
             )
-            places = [_point_on(ends[0].centre, ends[1].centre, bend, t) for t in _PLACES]
-            place = min(places, key=lambda at: _crowding(at, obstacles, taken[-_MOST_AVOIDED:]))
-            taken += [place] * bool(label)
-            figure.curves.append(curve._replace(label=label, label_at=place))
+            shown = look.rank > 1 or (look.rank == 1 and panel["weights"])
+            curves.append(
+                curve._replace(label=state.get(("label", edge["id"]), edge["weight"]) if shown else "")
+            )
+            routes.append(partial(_point_on, ends[0].centre, ends[1].centre, bend))
+    figure.curves += _with_labels_placed(curves, routes, obstacles)
+
+
+def _with_labels_placed(
+    curves: list[Curve], routes: Sequence[Callable[[float], complex]], pills: list[Pill]
+) -> list[Curve]:
+    """Each weight goes where it is clear of vertices, other weights and other arcs."""
+    if not pills:
+        return [curve._replace(label_at=route(0.5)) for curve, route in zip(curves, routes, strict=True)]
+    ink = np.array([[route(t / 40) for t in range(41)] for route in routes])
+    placed: list[Curve] = []
+    for index, (curve, route) in enumerate(zip(curves, routes, strict=True)):
+        others, labels = np.delete(ink, index, axis=0), [other.label_at for other in placed if other.label]
+        costs = {
+            at: _crowding(at, pills, labels) + max(0, 14 - np.abs(others - at).min(initial=14))
+            for at in map(route, _PLACES)
+        }
+        placed.append(curve._replace(label_at=min(costs, key=costs.__getitem__)))
+    return placed
 
 
 def _fitted(pills: dict[str, Pill], layout: list[complex], left: float) -> tuple[dict[str, Pill], complex]:

@@ -39,7 +39,7 @@ _SPELLED = (
         "^": r"\textasciicircum{}",
         '"': r"\textquotedbl{}",
     }
-    | {letter: f"{{{letter}}}" for letter in "-<>,[]`'"}  # braces stop ligatures and optional arguments
+    | {letter: f"{{{letter}\\kern0pt}}" for letter in "-<>`'"}  # the kern stops ligatures
     | {letter: f"\\ensuremath{{{{{command}}}}}" for letter, command in _MATHS.items()}
     | {"→": r"\ensuremath{{\to}}\allowbreak{}"}
     | {letter: f"\\textsuperscript{{{digit}}}" for digit, letter in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
@@ -55,9 +55,12 @@ _PREAMBLE = r"""% Compile this as it is, or copy the tikzpicture (and \glyph, if
   % pdfLaTeX has only Latin letters, and prints the code of any other.
   \newcommand{\glyph}[2]{{\tiny U+#1}}
 \else
-  % With LuaLaTeX or XeLaTeX, name a font that has your letters: \setsansfont{...}
+  % LuaLaTeX and XeLaTeX take other letters from these two fonts. Name your own if you lack them.
   \usepackage{fontspec}
-  \newcommand{\glyph}[2]{#2}
+  \IfFontExistsTF{DejaVu Sans}{\newfontfamily\western{DejaVu Sans}}{\let\western\relax}
+  \IfFontExistsTF{Noto Sans CJK JP}{\newfontfamily\eastern{Noto Sans CJK JP}}{\let\eastern\relax}
+  \newcommand{\glyph}[2]{{\western\iffontchar\font"#1 #2\else
+    \eastern\iffontchar\font"#1 #2\else\tiny U+#1\fi\fi}}
 \fi
 \begin{document}"""
 

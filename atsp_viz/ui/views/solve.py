@@ -67,7 +67,7 @@ def _watch(page: Page) -> None:
 def _may_run(page: Page, name: str) -> bool:
     """A hopeless run is announced first, and starts only if the user insists."""
     risk, insisted = quickly(task(risk_of, page.graph, name)), (page.graph.fingerprint, name)
-    if risk is None or st.session_state.get("insisted") == insisted:
+    if risk is None or not risk.is_certain or st.session_state.get("insisted") == insisted:
         return True
     text.notice(ALGORITHMS[name].describe(risk), "bad")
     with st.container(horizontal=True):
@@ -107,6 +107,9 @@ def _result(page: Page, name: str, seed: int) -> None:
             label_visibility="collapsed",
             width=160,
         )
+    risk = quickly(task(risk_of, page.graph, name))
+    if risk and not risk.is_certain:
+        text.notice(ALGORITHMS[name].describe(risk))
     try:
         quick = is_small(page.graph) and name in SCENES
         outcome = result_of(task(solve_within, page.graph, name, seconds, seed), "Solving", quick=quick)

@@ -53,6 +53,15 @@ export class Canvas {
     nodeSet.add(structuredClone(nodes));
     edgeSet.add(structuredClone(edges));
     for (const node of Object.values(this.#network.body.nodes)) node.isBoundingBoxOverlappingWith = () => true;
+    // vis-network ends a line where its arrowhead was in the frame before, unless the head is drawn first.
+    for (const edge of Object.values(this.#network.body.edges)) {
+      const [line, head] = [edge.draw.bind(edge), edge.drawArrows.bind(edge)];
+      edge.drawArrows = () => {};
+      edge.draw = (context) => {
+        head(context);
+        line(context);
+      };
+    }
   }
 
   /**

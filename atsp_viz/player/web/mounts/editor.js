@@ -14,7 +14,18 @@ import { History } from "../editor/history.js";
  *   verdict: import("../editor/editor.js").Verdict, looks: Record<string, import("../types.js").Look>}} Data
  */
 
-/** @type {Map<string, {history: History<Drawing>, origin: string, session: string, revision: number}>} */
+/**
+ * @typedef {object} Desk
+ * @property {History<Drawing>} history
+ * @property {string} origin
+ * @property {string} session
+ * @property {number} revision
+ * @property {boolean} recovering Whether a restarted server has yet to hear of this drawing.
+ */
+
+const RETRY_MS = 3000;
+
+/** @type {Map<string, Desk>} */
 const desks = new Map(); // by editor, so that undo outlives a visit to another page
 
 /**
@@ -24,29 +35,54 @@ const desks = new Map(); // by editor, so that undo outlives a visit to another 
 export function mount(host) {
   /** @type {Editor | undefined} */
   let editor;
+  let retry = 0;
+
+  /**
+   * Until it is answered, an edit is sent again: the server may be down, and does not ask when it is back.
+   * @param {Desk} desk
+   * @param {boolean} tidy
+   */
+  function send(desk, tidy) {
+    host.send({ origin: desk.origin, revision: ++desk.revision, document: toDocument(desk.history.present), tidy });
+    clearTimeout(retry);
+    retry = setTimeout(() => send(desk, tidy), RETRY_MS + 10 * desk.history.present.arcs.length);
+  }
+
   return {
     /** @param {Data & {desk: string}} data */
     update(data) {
-      const { origin, session } = data;
-      const fresh = { history: new History(fromDocument(data.document)), origin, session, revision: data.revision };
-      const desk = desks.get(data.desk) ?? fresh;
+      const { origin, session, revision } = data;
+      const drawing = fromDocument(data.document);
+      const desk = desks.get(data.desk) ?? {
+        history: new History(drawing),
+        origin,
+        session,
+        revision,
+        recovering: false,
+      };
       desks.set(data.desk, desk);
-      const send = (/** @type {boolean} */ tidy) =>
-        host.send({ origin: desk.origin, revision: ++desk.revision, document: toDocument(desk.history.present), tidy });
-      const [restarted, replaced, mounted] = [session !== desk.session, origin !== desk.origin, Boolean(editor)];
+      const [replaced, mounted] = [origin !== desk.origin, Boolean(editor)];
+      desk.recovering ||= mounted && session !== desk.session;
       Object.assign(desk, { origin, session });
-      editor ??= new Editor(host.parent, desk.history, data.looks, send);
+      editor ??= new Editor(host.parent, desk.history, data.looks, (tidy) => send(desk, tidy));
       editor.element.classList.toggle("small", Boolean(data.small));
-      if (replaced && !(restarted && mounted)) {
-        desk.history.push(fresh.history.present);
-        desk.revision = data.revision;
-      } else if (desk.revision > data.revision && (restarted || !mounted)) {
+      if (replaced && !desk.recovering) {
+        desk.history.push(drawing);
+        desk.revision = revision;
+      } else if (desk.revision > revision && (replaced || !mounted)) {
         // The server missed the last edits, because it was down or the page changed.
-        send(false);
+        send(desk, false);
       }
-      if (data.revision === desk.revision) editor.verdict = data.verdict;
+      if (revision === desk.revision) {
+        clearTimeout(retry);
+        desk.recovering = false;
+        editor.verdict = data.verdict;
+      }
       editor.render();
     },
-    destroy: () => editor?.destroy(),
+    destroy() {
+      clearTimeout(retry);
+      editor?.destroy();
+    },
   };
 }
