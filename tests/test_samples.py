@@ -13,7 +13,7 @@ from tests.support import brute_force
 
 # Links name samples, so none of these may go.
 NAMES = """every-rule one-way-town greedy-fails covers-but-no-tour rule-a rule-b rule-c rule-d rule-e
-    rule-f-circuits rule-f-spanning-tree rule-g two-two degree-3 forced-matching larger-search"""
+    rule-f-circuits rule-f-spanning-tree rule-g two-two degree-3 forced-matching two-hubs larger-search"""
 
 
 def leads(name):
@@ -45,6 +45,10 @@ def test_the_other_claims():
     gallery = samples()
     assert leads("rule-f-spanning-tree").count("Merge") == 2
     assert not [lead for lead in leads("rule-c") if lead.startswith("Branch")]
+    assert not [arc for arc in gallery["one-way-town"].costs if arc[::-1] in gallery["one-way-town"].costs]
+    assert [
+        step for step in animate(gallery["two-hubs"], "meet-in-the-middle").steps if "too heavy" in step.say
+    ]
     assert is_two_two(gallery["two-two"])
     assert has_total_degree_three(gallery["degree-3"])
     assert brute_force(gallery["covers-but-no-tour"]) is None

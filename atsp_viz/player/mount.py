@@ -31,21 +31,28 @@ def mount(
     data: dict[str, Any],
     key: str,
     on_message: Callable[[Any], None] | None = None,
+    on_signal: Callable[[Any], None] | None = None,
     **layout: Any,
 ) -> None:
-    """Show web/mounts/<name>.js. What it sends arrives at `on_message` before the page runs again."""
+    """Show web/mounts/<name>.js. What it sends or signals arrives before the page runs again."""
     # Registering the same definition again changes nothing, and suits any number of runtimes in a process.
     component = st.components.v2.component(
         f"atsp_viz_{name}", js=(assets.WEB / "mounts" / "loader.js").read_text(encoding="utf-8"), css=css
     )
 
-    def receive() -> None:
-        message = st.session_state[key].get("message")
-        if on_message and message is not None:
-            on_message(message)
+    def receive(channel: str, take: Callable[[Any], None] | None) -> None:
+        value = st.session_state[key].get(channel)
+        if take and value is not None:
+            take(value)
 
     source = {"root": _address(st.get_option("server.baseUrlPath") or ""), "module": name}
-    component(key=key, data=source | data, on_message_change=receive, **layout)
+    component(
+        key=key,
+        data=source | data,
+        on_message_change=lambda: receive("message", on_message),
+        on_signal_change=lambda: receive("signal", on_signal),
+        **layout,
+    )
 
 
 def show_player(
@@ -68,8 +75,7 @@ def show_player(
     def receive(message: dict[str, Any]) -> None:
         if on_clicks and message.get("topic") == topic:
             on_clicks([str(item) for item in message["clicks"]])
-        if "exported" in message:
-            on_export(int(message["exported"]))
 
     data = {"board": board, "digest": sha256(board.encode()).hexdigest(), "height": height, "main": main}
-    mount("player", assets.player_styles(), data | {"clicks": list(so_far), "topic": topic}, key, receive)
+    data |= {"clicks": list(so_far), "topic": topic}
+    mount("player", assets.player_styles(), data, key, receive, lambda signal: on_export(int(signal["step"])))

@@ -59,8 +59,8 @@ def algebraic_scene(recording: Recording) -> Storyboard:
     for event in recording.events:
         scene.add(event)
     summary = (
-        f"It took {count(scene.computed, 'determinant')} in place of {magnitude(recording.graph.n)}, "
-        "and never saw a tour."
+        f"It took {count(scene.computed, 'determinant')} in place of {magnitude(recording.graph.n)}. "
+        "The test itself never built a tour."
     )
     closing_step(scene.board, recording, summary)
     scene.board.rows = scene.rows()
@@ -86,7 +86,8 @@ class _Scene:
         self._count(self.board.step("Start", say), 0)
 
     def rows(self) -> list[Json]:
-        names = [name if len(name) < 5 else f"{name[:3]}…" for name in self.graph.names[: self._shown]]
+        room = 4 if self.graph.n <= _MOST_WITH_DIGITS else 2
+        names = [name[:room] for name in self.graph.names[: self._shown]]
         part = (
             "first digits"
             if self.graph.n <= _MOST_WITH_DIGITS
@@ -185,7 +186,7 @@ class _Scene:
         what = (
             "this assignment is"
             if event.skipped == 1
-            else f"all {whole(event.skipped)} assignments with these bits are"
+            else f"the {whole(event.skipped)} assignments with these bits are"
         )
         say = (
             f"The bits of {involved} switch off all of column {graph.names[column]}. "

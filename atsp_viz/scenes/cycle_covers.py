@@ -33,12 +33,12 @@ _LEGEND = [
     (marks.TOUR, "tour"),
 ]
 _CODE = [
-    Line("match", 0, "find one perfect matching M; List(M)"),
-    Line("list", 0, "List(M)"),
-    Line("cycle", 1, "if some cycle alternates between M and other edges, take its edge e in M:"),
-    Line("keep", 2, "keep e; List(M)"),
-    Line("ban", 2, "ban e; exchange; List(new M)"),
-    Line("visit", 1, "else M is the only cover left:"),
+    Line("match", 0, "find one cover C; List(C)"),
+    Line("list", 0, "List(C)"),
+    Line("cycle", 1, "if some cycle alternates between C and other edges, take its edge e in C:"),
+    Line("keep", 2, "keep e; List(C)"),
+    Line("ban", 2, "ban e; exchange; List(new C)"),
+    Line("visit", 1, "else C is the only cover left:"),
     Line("reject", 2, "several cycles: reject it"),
     Line("tour", 2, "one cycle: a tour; keep the lightest"),
 ]

@@ -77,7 +77,7 @@ class _Scene:
 
     def rows(self) -> list[Json]:
         table = table_panel(
-            "states", "The table T", ["visited X", "last", "weight"], self.states, empty="Empty so far."
+            "states", "The table T", ["weight", "last", "visited X"], self.states, empty="Empty so far."
         )
         headers = ["size of X", "states reached", "in a complete digraph", "share"]
         layers = table_panel(
@@ -141,7 +141,7 @@ class _Scene:
         step.light("layer", "fill")
         self.states.append(
             Row(
-                _row_id(event.visited, event.last), [visited, name, graph.weight_text(event.cost)], step.index
+                _row_id(event.visited, event.last), [graph.weight_text(event.cost), name, visited], step.index
             )
         )
         step.show("current", self.states[-1].id, "states")

@@ -60,6 +60,7 @@ def keep_address(work: Workspace, page: str, settings: dict[str, str]) -> None:
         "token": token_of(work),
         "fingerprint": work.graph.fingerprint,
         "wanted": work.awaited,
+        "edited": bool(work.revision),
     }
     mount("link", assets.styles(), data, "link", restore)
     if not fits_in_link(work):

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from atsp_viz.algorithms.solver import Outcome
 from atsp_viz.graph import Digraph
+from atsp_viz.prose import count
 from atsp_viz.scenes.words import cycle_text
 
 
@@ -31,6 +32,9 @@ def verdict_on(graph: Digraph, outcome: Outcome, most_names: int = 30) -> Verdic
     if outcome.status == "no-tour":
         return Verdict(f"No tour. {outcome.reason}", "bad")
     if outcome.status == "tour-exists":
+        if "tours" in outcome.stats:
+            counted = count(int(outcome.stats["tours"]), "tour")
+            return Verdict(f"This graph has {counted}. The algorithm counts without finding any.", "good")
         return Verdict("A tour exists. This algorithm decides that without finding one.", "good")
     found = "No tour has been found yet."
     if outcome.tour and outcome.cost is not None:

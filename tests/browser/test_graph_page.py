@@ -90,6 +90,10 @@ def test_a_restart_of_the_server_loses_nothing(new_visitor):
         page.keyboard.press("Enter")
         server.start()
         expect(visitor.summary).to_contain_text("optimum 43", timeout=90_000)
+        visitor.button("Copy link").click()
+        expect(
+            new_visitor(server.url).open(f"?{page.url.partition('?')[2]}").locator(".atsp-summary")
+        ).to_contain_text("optimum 43")
         visitor.problems[:] = [
             problem
             for problem in visitor.problems

@@ -17,15 +17,15 @@ from atsp_viz.scenes.panels import Row, arc_ids, table_panel, vertex_id
 from atsp_viz.scenes.storyboard import Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
-_TOLERANCE = 0.05  # the most that rounding to two digits can change
+_TOLERANCE = 0.05  # room for rounding along the way
 
 
 class ComputeBound(Exercise):
     title, form = "Compute the bound", "numbers"
     graph: Digraph
     question = (
-        "Find t₁ and S for this graph, and the bound 2^((n − t₁)/3 + βS) on its leaves to two digits. "
-        f"Take β = {BETA:.3f}."
+        "Find t₁ and S for this graph. The bound on its leaves is 2ˣ, where x = (n − t₁)/3 + βS "
+        f"and β = {BETA:.3f}. Work that out too, to one decimal place."
     )
     hint = "Only outgoing arcs count. A vertex with one adds 1 to t₁. A vertex with k > 2 adds k − 2 to S."
     options = (("t1", "t₁"), ("S", "S"), ("bound", "bound"))
@@ -38,7 +38,7 @@ class ComputeBound(Exercise):
         self.model = Answer(numbers=(self.t1, self.surplus, self.bound))
         self.solution = (
             f"t₁ = {self.t1} and S = {self.surplus}, "
-            f"so the bound is 2^{branching_log2(graph):.2f} = {self.bound:.1f}."
+            f"so x = {branching_log2(graph):.2f} and the bound is {self.bound:.1f}."
         )
 
     def grade(self, answer: Answer) -> Grade:
@@ -60,7 +60,7 @@ class ComputeBound(Exercise):
                 f"and is {'more' if total < self.surplus else 'less'} than {total:g}.",
             )
         if isclose(bound, branching_log2(self.graph), rel_tol=_TOLERANCE):
-            return Grade(False, "That is the exponent. The bound is 2 to that power.")
+            return Grade(False, "That is the exponent x. The bound is 2 to that power.")
         if abs(bound - self.bound) > _TOLERANCE * self.bound:
             return Grade(
                 False,
@@ -181,6 +181,11 @@ class ChooseAlgorithm(Exercise):
         if name not in CANDIDATES[self.problem, self.space]:
             return f"That needs exponential space: {TITLES[name]} keeps a table."
         base = BASES[name](self.d)
+        if name == "branch-plus" and self.best.algorithm == "cycle-covers":
+            return (
+                f"Theorem 1.1 gives branch+ the base {base:.3f} here. It does better than that only because "
+                "one of its two searches does, so choose that search."
+            )
         return (
             None
             if isclose(base, self.best.base)

@@ -10,6 +10,7 @@ from atsp_viz.graph.generators import Dice
 from atsp_viz.graph.obstacles import find_obstacle
 from atsp_viz.graph.switching import switching_partition
 from atsp_viz.lessons.exercises.exercise import Answer, Exercise, Grade, all_covers, all_tours
+from atsp_viz.lessons.exercises.walking import walking_scene
 from atsp_viz.prose import count as counted
 from atsp_viz.scenes.registry import animate
 from atsp_viz.scenes.storyboard import Storyboard
@@ -20,7 +21,7 @@ class _Property(NamedTuple):
     wanted: str
     hint: str
     objection: Callable[[Digraph], str | None]
-    view: str  # the animation that shows it
+    view: str | None  # the animation that shows it, if following its tours does not
 
 
 def _not_a_cover_without_tour(graph: Digraph) -> str | None:
@@ -73,7 +74,7 @@ _PROPERTIES = (
         "has exactly two tours",
         "Start with one tour, and add arcs that let it visit two vertices in the other order.",
         _not_two_tours,
-        "covers",
+        None,
     ),
 )
 _SIZES = (4, 5, 6)
@@ -102,7 +103,9 @@ class DrawGraph(Exercise):
         return Grade(not objection, objection or f"Your graph {self.property.wanted}.")
 
     def worked(self) -> Storyboard:
-        return animate(self.example, self.property.view)
+        if self.property.view:
+            return animate(self.example, self.property.view)
+        return walking_scene(self.example, all_tours(self.example), f"This graph {self.property.wanted}.")
 
 
 def _random_graph(n: int, dice: Dice) -> Digraph:

@@ -25,6 +25,11 @@ class Answer:
     numbers: tuple[float | None, ...] = ()
     drawing: Digraph | None = None
 
+    @property
+    def is_blank(self) -> bool:
+        typed = any(number is not None for number in self.numbers)
+        return not (self.taken or self.removed or self.choice or typed or (self.drawing and self.drawing.n))
+
 
 class Grade(NamedTuple):
     is_right: bool

@@ -4,6 +4,7 @@ from atsp_viz.graph import Digraph
 from atsp_viz.graph.digraph import cycle_arcs, cycles_of
 from atsp_viz.graph.selection import judge
 from atsp_viz.lessons.exercises.exercise import Answer, Exercise, Grade, all_covers, all_tours, candidates
+from atsp_viz.lessons.exercises.walking import walking_scene
 from atsp_viz.prose import listing
 from atsp_viz.reductions.splitting import to_bfm_tsp
 from atsp_viz.scenes import marks
@@ -50,7 +51,8 @@ class FindTour(Exercise):
         )
 
     def worked(self) -> Storyboard:
-        return animate(self.graph, "branching")
+        opening = f"Here is the lightest tour, arc by arc from {self.graph.names[0]}."
+        return walking_scene(self.graph, all_tours(self.graph)[:1], opening)
 
 
 class FindCover(Exercise):

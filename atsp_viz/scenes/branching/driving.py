@@ -63,6 +63,8 @@ def _compare(board: Storyboard, graph: Digraph, cost: int | None) -> None:
             f"{yours} The optimum is {graph.weight_text(best.cost)}, by {cycle_text(graph, best.tour)}. "
             "Undo a choice to try again."
         )
+        if cost is None:  # the optimum needs arcs that the dead end has removed
+            step.base, step.shown = 0, []
         step.shown.insert(0, ["mark", marks.OTHER, *arc_ids(cycle_arcs(best.tour))])
         board.legend = [
             (mark, "other half, or optimum" if mark == marks.OTHER else text) for mark, text in board.legend

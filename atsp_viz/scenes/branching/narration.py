@@ -58,19 +58,16 @@ def ruled_out(paths: Paths, event: events.Contracted) -> str:
 
 def contraction(before: Paths, after: Paths, event: events.Contracted) -> str:
     tail, head = event.arc
-    path, names = after.through[tail], after.graph.names
+    path, names, is_first = after.through[tail], after.graph.names, event.after.n == after.graph.n - 1
     return (
         f"{before.name(tail)} and {before.name(head)} are now visited in a row, so they become one vertex, "
         f"{after.name(tail)}, entered at {names[path[0]]} and left at {names[path[-1]]}. "
-        f"{event.after.n} vertices remain."
+        f"{'Its arcs keep their old names.' if is_first else f'{event.after.n} vertices remain.'}"
     )
 
 
 def _switching(graph: Digraph, arcs: list[Pair]) -> str:
-    return (
-        f"In the switching walk {route_text(graph, arcs)}, neighbours are the only two arcs of an interface, "
-        "so a tour takes every second one."
-    )
+    return f"A tour takes every second arc of the switching walk {route_text(graph, arcs)}."
 
 
 def closed_walk(paths: Paths, event: events.ClosedWalk) -> str:
@@ -102,7 +99,7 @@ def branching(paths: Paths, event: events.Branched) -> str:
     arcs = event.switching.arcs
     if event.rule == "e":
         return (
-            f"{_switching(graph, arcs)} Their number is even, so it uses {options} but not both. We try each."
+            f"{_switching(graph, arcs)} The walk is even, so that means {options} but not both. We try each."
         )
     one, other = (arcs_text(graph, half, most=4) for half in event.switching.halves)
     return (

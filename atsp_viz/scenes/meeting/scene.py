@@ -21,7 +21,7 @@ def meeting_scene(recording: Recording) -> Storyboard:
     scene = _Scene(recording.graph)
     for event in recording.events:
         scene.add(event)
-    summary = f"It listed {count(scene.paths, 'light path')}; Lemma 4.2 allows {magnitude(scene.bound)}."
+    summary = f"It listed {count(scene.paths, 'light path')}; the bound allows {magnitude(scene.bound)}."
     step = closing_step(scene.board, recording, summary)
     if recording.outcome.tour and not recording.truncated and scene.even.n > recording.graph.n:
         step.shown.clear()
@@ -145,7 +145,7 @@ class _Scene:
         if event.is_kept:
             self._drop(step, [_key(path)] * (event.rival is not None))
             self._live[_key(path)] = len(self.entries)
-            cells = [even.names[path[0]], even.names[path[-1]], set_text(even, sorted(path[1:-1])), weight]
+            cells = [weight, even.names[path[0]], even.names[path[-1]], set_text(even, sorted(path[1:-1]))]
             self.entries.append(Row(f"e{len(self.entries)}", cells, step.index))
         step.show("current", f"e{self._live[_key(path)]}", "dictionary")
         step.keep("label", f"{event.entries:,}", "entries")

@@ -47,7 +47,7 @@ _GAUGES = [
     Gauge("entries", "entries"),
     BEST,
     Gauge("load", "load, against ⌊m/2⌋", "bar"),
-    Gauge("paths", "light paths, against Lemma 4.2", "bar"),
+    Gauge("paths", "light paths, against their bound", "bar"),
 ]
 
 
@@ -71,7 +71,7 @@ def evened(graph: Digraph) -> Digraph:
 
 def rows(even: Digraph, entries: list[Row], cycle: Tour | None) -> list[Json]:
     table = table_panel(
-        "dictionary", "The dictionary", ["from", "to", "through", "weight"], entries, empty="Empty."
+        "dictionary", "The dictionary", ["weight", "from", "to", "through"], entries, empty="Empty."
     )
     tabs = [table, _ring(even, cycle)] if cycle else [table]
     graph = digraph_panel(even, "The graph, with each vertex’s outdegree")

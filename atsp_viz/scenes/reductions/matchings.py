@@ -28,7 +28,7 @@ def covers_scene(graph: Digraph) -> Storyboard:
     start = board.step(
         "Start",
         "A cycle cover gives each vertex one successor and one predecessor. "
-        "In Ĝ − M that is one edge at every copy: "
+        "In Ĝ − M, the interface graph, that is one edge at every copy: "
         "a perfect matching. Step through them, or click a row.",
     )
     start.set("mark", marks.FORCED, link_ids(range(graph.n)))
@@ -64,13 +64,14 @@ def covers_scene(graph: Digraph) -> Storyboard:
             Row(f"r{number}", [str(number), "one tour" if is_tour else f"{len(cycles)} cycles", weight])
         )
         board.jumps[f"r{number}"] = step.index
+    closing = f"{tours or 'none'} {'close' if tours > 1 else 'closes'}"
     say = (
         f"Ĝ − M has {count(len(rows), 'perfect matching')}, one for each cycle cover of G, "
-        f"and {tours} of them close into a tour."
+        f"and {closing} into a tour."
     )
     if len(listed) > _MOST_COVERS:
         board.notice = f"Only the first {_MOST_COVERS} covers are shown."
-        say = f"Of the first {_MOST_COVERS} matchings, {tours} close into a tour. There are more."
+        say = f"Of the first {_MOST_COVERS} matchings, {closing} into a tour. There are more."
     board.step("Done", say, base=start)
     table = table_panel(
         "covers",

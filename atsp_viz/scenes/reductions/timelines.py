@@ -226,7 +226,8 @@ def _passing(reduction: Reduction, name: str, vertex: int) -> str:
     if name != "two-two":
         return f"The copies of {graph.names[vertex]} that follow are a single visit."
     path = reduction.members[reduction.parts[vertex][0]]
-    return f"Then come the contracted arcs {arcs_text(graph, pairwise(path))}." if path[1:] else ""
+    lead = "Then come the contracted arcs" if path[2:] else "Then comes the contracted arc"
+    return f"{lead} {arcs_text(graph, pairwise(path))}." if path[1:] else ""
 
 
 def _mark_tour(step: Step, tour: Tour) -> None:

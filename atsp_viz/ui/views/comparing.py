@@ -7,7 +7,7 @@ import streamlit as st
 
 from atsp_viz.algorithms.registry import ALGORITHMS
 from atsp_viz.graph import Digraph
-from atsp_viz.prose import magnitude
+from atsp_viz.prose import count, magnitude
 from atsp_viz.ui import text
 from atsp_viz.ui.charts import NEUTRAL, power_axis, show_chart
 from atsp_viz.ui.jobs import result_of
@@ -51,7 +51,9 @@ def _row(graph: Digraph, trial: Trial) -> list[str]:
     answer = {
         "optimal": f"optimum {weight}",
         "no-tour": "no tour",
-        "tour-exists": f"{outcome.stats['tours']:,} tours" if "tours" in outcome.stats else "a tour exists",
+        "tour-exists": count(int(outcome.stats["tours"]), "tour")
+        if "tours" in outcome.stats
+        else "a tour exists",
         "stopped": f"stopped; best so far {weight}" if weight else "stopped",
     }[outcome.status]
     return [

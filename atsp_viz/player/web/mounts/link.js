@@ -12,6 +12,7 @@ import { readTheme } from "../theme.js";
  * @property {string} token The graph.
  * @property {string} wanted The fingerprint of a kept graph that the server is waiting for.
  * @property {string} fingerprint
+ * @property {boolean} edited Whether the server has heard from the editor, whose copy is the newer.
  */
 
 const STORE = "atsp-viz.kept.1";
@@ -75,7 +76,7 @@ export function mount(host) {
     /** @param {Data} data */
     update(data) {
       readTheme(element);
-      const restarted = last && last.session !== data.session && last.fingerprint !== data.fingerprint;
+      const restarted = last && last.session !== data.session && last.fingerprint !== data.fingerprint && !data.edited;
       if (restarted || data.wanted) {
         const token = restarted ? last?.token : keptGraphs().find(([key]) => key === data.wanted)?.[1];
         return host.send({ session: data.session, token: token ?? "" });

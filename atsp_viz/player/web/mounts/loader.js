@@ -5,7 +5,12 @@
 
 /**
  * @typedef {{update: (data: any) => void, destroy: () => void}} Mounted
- * @typedef {{send: (message: unknown) => void, parent: ShadowRoot}} Host
+ * @typedef {object} Host
+ * @property {(message: unknown) => void} send State: Python may be given it again, as after a reconnection.
+ * @property {(value: unknown) => void} signal An event: Python is given it once.
+ * @property {ShadowRoot} parent
+ */
+/**
  * @typedef {{host: Host, view: Promise<Mounted>}} Entry
  */
 
@@ -22,17 +27,19 @@ function loadVis(root) {
 
 /**
  * @param {{data: {root: string, module: string}, parentElement: ShadowRoot & {atspViz?: Entry},
- *   setStateValue: (name: string, value: unknown) => void}} component
+ *   setStateValue: (name: string, value: unknown) => void,
+ *   setTriggerValue: (name: string, value: unknown) => void}} component
  */
-export default function render({ data, parentElement, setStateValue }) {
+export default function render({ data, parentElement, setStateValue, setTriggerValue }) {
   const send = (/** @type {unknown} */ message) => setStateValue("message", message);
+  const signal = (/** @type {unknown} */ value) => setTriggerValue("signal", value);
   if (!parentElement.atspViz) {
-    const host = { send, parent: parentElement };
+    const host = { send, signal, parent: parentElement };
     const loading = [import(`${location.origin}${data.root}/mounts/${data.module}.js`), loadVis(data.root)];
     parentElement.atspViz = { host, view: Promise.all(loading).then(([module]) => module.mount(host)) };
   }
   const { host, view } = parentElement.atspViz;
-  host.send = send;
+  Object.assign(host, { send, signal });
   view.then((mounted) => mounted.update(data));
   return () => {
     parentElement.atspViz = undefined;

@@ -35,7 +35,7 @@ export function mount(host) {
 
   /** @param {number} step */
   function onExport(step) {
-    host.send({ topic: shown?.topic, clicks, exported: step, at: Date.now() });
+    host.signal({ step });
   }
 
   return {

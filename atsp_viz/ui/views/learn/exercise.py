@@ -44,8 +44,9 @@ def show_exercise(page: Page, block: ExerciseBlock, place: str) -> None:
         answer = _ask(page, block, key, attempt, picture, actions)
 
         def check() -> None:
-            attempt.grade = item.grade(answer())
-            attempt.wrong += not attempt.grade.is_right
+            given = answer()
+            attempt.grade = item.grade(given)
+            attempt.wrong += not (attempt.grade.is_right or given.is_blank)
             if attempt.grade.is_right:
                 solved().add(block.key)
 
