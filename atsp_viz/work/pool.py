@@ -158,8 +158,9 @@ class Pool:
                     job.error, job.state = value, "refused" if kind == "refused" else "failed"
                 del self._orders[job.key]
                 self._remember(job, len(content))
-            # Python seldom hands memory back, so a worker that has grown is replaced.
-            if reusable := wanted and answered and worker.memory() < self.limits.memory / 4:
+            # Python seldom hands memory back, so a worker that has grown is replaced, like one that gave way.
+            is_spent = order.is_long or worker.memory() > self.limits.memory / 4
+            if reusable := wanted and answered and not is_spent:
                 self._idle.append(worker)
             self._dispatch()
         if not reusable:
@@ -201,3 +202,5 @@ class Pool:
             if self._long_jobs() >= limits.long_jobs:
                 self._stop(order, requeue=True)
             order.is_long = True
+        if order.is_long and order.worker:
+            order.worker.give_way()  # pages and short jobs come first when the processors are busy

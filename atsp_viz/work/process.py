@@ -48,6 +48,14 @@ class WorkerProcess:
             return sum(int(process.memory_info().rss) for process in self._family())
         return 0
 
+    def give_way(self) -> None:
+        """Lower its priority. Only an administrator could raise it again."""
+        with suppress(psutil.Error):
+            for process in self._family():
+                # On Linux each thread has its own.
+                for pid in [thread.id for thread in process.threads()] if psutil.LINUX else [process.pid]:
+                    psutil.Process(pid).nice(getattr(psutil, "IDLE_PRIORITY_CLASS", 19))
+
     def kill(self) -> None:
         with suppress(psutil.Error):
             for process in self._family():

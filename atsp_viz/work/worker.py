@@ -31,8 +31,6 @@ def main() -> None:
 
     task.listeners.append(lambda progress: send("progress", progress))
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    # Pages come first when the processors are busy.
-    psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
     requests = io.BufferedReader(io.FileIO(sys.stdin.fileno()))
     while requests.peek(1):
         try:

@@ -1,3 +1,5 @@
+"""Every browser test also checks that there was no console error and no request to another host."""
+
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -20,7 +22,6 @@ def browser():
 
 @pytest.fixture
 def new_visitor(browser, server):
-    """Every browser test also checks that there was no console error and no request to another host."""
     visitors = []
 
     def create(url=server.url, **options):
@@ -34,6 +35,15 @@ def new_visitor(browser, server):
     assert problems == []
 
 
+@pytest.fixture(scope="session")
+def regular(browser, server):
+    return Visitor(browser, server.url, permissions=["clipboard-read", "clipboard-write"])
+
+
 @pytest.fixture
-def visitor(new_visitor):
-    return new_visitor()
+def visitor(regular, server):
+    """One tab serves many tests, because a new profile spends seconds compiling Streamlit's scripts."""
+    yield regular
+    problems = regular.problems[:]
+    regular.reset(server.url)
+    assert problems == []

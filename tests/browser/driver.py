@@ -16,6 +16,7 @@ from atsp_viz.formats import link
 from tests.chromium import MISSING, find_chromium
 
 ROOT = Path(__file__).parents[2]
+WINDOW = {"width": 1366, "height": 768}
 expect.set_options(timeout=30_000)
 
 
@@ -70,7 +71,7 @@ class Visitor:
 
     def __init__(self, browser, url, **options):
         self.url = url
-        options = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"} | options
+        options = {"viewport": WINDOW, "reduced_motion": "reduce"} | options
         self.context = browser.new_context(**options)
         self.page = self.context.new_page()
         self.problems = []
@@ -86,6 +87,16 @@ class Visitor:
         address = urlsplit(request.url)
         if address.scheme not in ("data", "blob", "file") and address.hostname != "localhost":
             self.problems.append(f"request to {request.url}")
+
+    def reset(self, url):
+        """Leave the app, and forget everything but the cached scripts."""
+        self.url = url
+        self.page.goto(f"{url}/_stcore/health")
+        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        self.page.set_viewport_size(WINDOW)
+        self.page.emulate_media(color_scheme="light", reduced_motion="reduce")
+        self.page.mouse.move(0, 0)
+        self.problems.clear()
 
     def open(self, path="", graph=None):
         query = f"{'&' if '?' in path else '?'}g={link.encode(graph)}" if graph else ""
@@ -136,6 +147,7 @@ class Visitor:
         self.settle()
 
     def download(self, label):
+        self.settle()  # a rerun replaces the file behind the button
         with self.page.expect_download() as started:
             self.page.get_by_role("button", name=re.compile(f"{label}$")).click()
         return started.value.path().read_text(encoding="utf-8")
@@ -146,10 +158,15 @@ class Visitor:
         expect(self.slider).to_have_value(self.slider.get_attribute("max"))
 
     def look(self):
-        """Everything that the player shows, down to the pixels of its canvases."""
+        """A digest of everything that the player shows, down to the pixels of its canvases."""
         return self.page.locator(".player").first.evaluate(
-            """e => e.querySelector('.stage').innerHTML + e.querySelector('.narration').innerHTML
-                + [...e.querySelectorAll('canvas')].map(canvas => canvas.toDataURL())"""
+            """async e => {
+              const pixels = [...e.querySelectorAll('canvas')].filter(canvas => canvas.width).map(
+                canvas => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data);
+              const parts = [e.querySelector('.stage').innerHTML, e.querySelector('.narration').innerHTML];
+              const bytes = await new Blob([...parts, ...pixels]).arrayBuffer();
+              return new Uint8Array(await crypto.subtle.digest('SHA-1', bytes)).join();
+            }"""
         )
 
     def centre_of(self, name, panel=None):

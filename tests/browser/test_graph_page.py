@@ -1,8 +1,10 @@
 import re
+from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+from atsp_viz import solve
 from atsp_viz.formats import link, read
 from atsp_viz.graph.generators import generate
 from tests.browser.driver import Server
@@ -10,15 +12,13 @@ from tests.formats.examples import workbook
 from tests.support import HOSTILE_NAMES, hostile_graph, named, numbered
 
 PLACES = {"A": (150, 250), "B": (550, 230), "C": (600, 560), "D": (180, 540)}
-PAGES = ("Graph", "Structure", "Reductions", "Solve")
 
 
 def result(visitor):
     return visitor.page.get_by_role("status", name="Result")
 
 
-def test_draw_undo_redo_reload_and_share(new_visitor):
-    visitor = new_visitor()
+def test_draw_undo_redo_reload_and_share(visitor, new_visitor):
     page = visitor.open()
     visitor.button("Clear").click()
     expect(result(visitor)).to_contain_text("The graph is empty")
@@ -63,8 +63,7 @@ def test_the_keyboard_the_table_and_touch_edit_the_same_graph(new_visitor):
     expect(visitor.button("vertex A")).not_to_have_attribute("style", moved)
 
 
-def test_a_link_keeps_the_page_algorithm_and_step(new_visitor):
-    visitor = new_visitor(permissions=["clipboard-read", "clipboard-write"])
+def test_a_link_keeps_the_page_algorithm_and_step(visitor):
     page = visitor.open("?sample=rule-e")
     visitor.go_to("Solve")
     visitor.choose("Algorithm", "Held–Karp")
@@ -72,10 +71,11 @@ def test_a_link_keeps_the_page_algorithm_and_step(new_visitor):
     expect(page).to_have_url(re.compile("algorithm=held-karp"))
     visitor.slider.fill("7")
     visitor.button("Copy link").click()
-    other = new_visitor()
-    other.page.goto(page.evaluate("navigator.clipboard.readText()"))
-    expect(other.narration).to_have_text(visitor.narration.inner_text())
-    expect(other.slider).to_have_value("7")
+    copied, said = page.evaluate("navigator.clipboard.readText()"), visitor.narration.inner_text()
+    visitor.reset(visitor.url)
+    page.goto(copied)
+    expect(visitor.narration).to_have_text(said)
+    expect(visitor.slider).to_have_value("7")
 
 
 def test_a_restart_of_the_server_loses_nothing(new_visitor):
@@ -85,15 +85,15 @@ def test_a_restart_of_the_server_loses_nothing(new_visitor):
         page.get_by_label("Weight, arc A→B").fill("40")
         page.keyboard.press("Enter")
         expect(visitor.summary).to_contain_text("optimum 42")
+        visitor.button("Copy link").click()
+        before = page.url
         server.stop()
         page.get_by_label("Weight, arc B→A").fill("3")
         page.keyboard.press("Enter")
         server.start()
         expect(visitor.summary).to_contain_text("optimum 43", timeout=90_000)
-        visitor.button("Copy link").click()
-        expect(
-            new_visitor(server.url).open(f"?{page.url.partition('?')[2]}").locator(".atsp-summary")
-        ).to_contain_text("optimum 43")
+        expect(page).not_to_have_url(before)
+        assert solve(link.decode(parse_qs(urlsplit(page.url).query)["g"][0])).weight == 43
         visitor.problems[:] = [
             problem
             for problem in visitor.problems
@@ -158,8 +158,8 @@ def test_half_drawn_graphs_get_a_hint_on_every_page(visitor):
         "2 has no arcs yet": numbered(3, [(0, 1, 1)]),
     }
     for hint, graph in hints.items():
-        page = visitor.open(graph=graph)
-        for title in (*PAGES, "Bounds", "Learn"):
+        page = visitor.open("bounds?view=tables&mode=practice", graph)
+        for title in ("Bounds", "Graph", "Structure", "Reductions", "Solve", "Learn"):
             visitor.go_to(title)
             expect(page.get_by_text(hint).first).to_be_visible()
             expect(page.get_by_text("Something went wrong")).to_have_count(0)

@@ -28,7 +28,8 @@ def test_a_lesson_is_finished_after_a_wrong_answer_and_stays_finished(visitor):
 
 def test_progress_stored_by_version_1_still_counts(visitor):
     stored = json.dumps(["tour/1", "draw/3", "unknown/0"])
-    visitor.context.add_init_script(f"localStorage.setItem('atsp-viz.progress.1', {json.dumps(stored)})")
+    visitor.page.goto(f"{visitor.url}/_stcore/health")
+    visitor.page.evaluate("stored => localStorage.setItem('atsp-viz.progress.1', stored)", stored)
     expect(visitor.open("learn").get_by_text("Lesson finished")).to_be_visible()
 
 
@@ -63,8 +64,7 @@ def test_the_glossary_is_at_hand(visitor):
     expect(page.get_by_role("cell", name="switching walk", exact=True)).to_be_visible()
 
 
-def test_an_export_plays_from_disk_with_no_network_and_names_stay_text(new_visitor, tmp_path):
-    visitor = new_visitor()
+def test_an_export_plays_from_disk_with_no_network_and_names_stay_text(visitor, new_visitor, tmp_path):
     visitor.open("solve?step=2", hostile_graph())
     visitor.button("Export").click()
     (tmp_path / "run.html").write_text(visitor.download("HTML"), encoding="utf-8")

@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from atsp_viz.algorithms.registry import ALGORITHMS
@@ -19,10 +18,10 @@ def test_the_default_sample_plays_to_its_optimum_within_the_window(visitor):
 
 
 def test_a_step_looks_the_same_forwards_backwards_and_by_a_jump_with_no_rerun(visitor):
-    page = visitor.open("solve")
+    with visitor.page.expect_websocket() as opened:
+        page = visitor.open("solve")
     sent = []
-    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    page.reload()
+    opened.value.on("framesent", lambda frame: sent.append(frame))
     expect(page.get_by_text("this graph: d = 2.43")).to_be_visible()
     visitor.settle()
     sent.clear()
@@ -61,12 +60,15 @@ def test_keys_the_tree_and_the_presenting_tools(visitor):
     expect(page.locator(".player:fullscreen")).to_have_css("font-size", re.compile(r"^(1[89]|2\d)"))
 
 
-@pytest.mark.parametrize("name", [name for name in SCENES if name != "branching"])
-def test_each_animation_plays_to_its_end(visitor, name):
-    page = visitor.open(f"solve?sample=forced-matching&algorithm={name}")
-    visitor.play_to_the_end()
-    expect(visitor.narration).to_contain_text("A tour exists" if name == "algebraic" else "of weight 15")
-    assert page.locator(".player").first.evaluate("e => e.getBoundingClientRect().bottom") <= 768
+def test_each_animation_plays_to_its_end(visitor):
+    page = visitor.open("solve?sample=forced-matching")
+    for name in [name for name in SCENES if name != "branching"]:
+        visitor.choose("Algorithm", ALGORITHMS[name].title)
+        expect(page).to_have_url(re.compile(f"algorithm={name}"))
+        expect(visitor.narration).to_contain_text("Start")
+        visitor.play_to_the_end()
+        expect(visitor.narration).to_contain_text("A tour exists" if name == "algebraic" else "of weight 15")
+        assert page.locator(".player").first.evaluate("e => e.getBoundingClientRect().bottom") <= 768
 
 
 def test_predict_asks_before_each_rule(visitor):

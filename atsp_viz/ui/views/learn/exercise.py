@@ -1,6 +1,5 @@
 """One exercise on a page. A wrong answer is explained, then gets a hint, then the worked animation."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 from uuid import uuid4
@@ -43,18 +42,21 @@ def show_exercise(page: Page, block: ExerciseBlock, place: str) -> None:
         picture, actions = st.container(), st.container(horizontal=True, vertical_alignment="bottom")
         answer = _ask(page, block, key, attempt, picture, actions)
 
-        def check() -> None:
-            given = answer()
-            attempt.grade = item.grade(given)
-            attempt.wrong += not (attempt.grade.is_right or given.is_blank)
-            if attempt.grade.is_right:
-                solved().add(block.key)
-
         with actions:
-            st.button("Check", key=f"check-{key}", type="primary", on_click=check)
+            # Not a callback: that could run before the one which takes the last click.
+            if st.button("Check", key=f"check-{key}", type="primary"):
+                _check(item, block, attempt, answer)
             if item.form in ("arcs", "marks"):
                 start_over_button(picks_for(key, block), key)
         _feedback(item, block, key, attempt)
+
+
+def _check(item: Exercise, block: ExerciseBlock, attempt: _Attempt, answer: Answer) -> None:
+    attempt.grade = item.grade(answer)
+    attempt.wrong += not (attempt.grade.is_right or answer.is_blank)
+    if attempt.grade.is_right and block.key not in solved():
+        solved().add(block.key)
+        st.rerun()  # for the ticks further up the page
 
 
 def _picture(_: Digraph, block: ExerciseBlock, clicks: tuple[str, ...] = ()) -> Storyboard | None:
@@ -66,10 +68,8 @@ def _worked(_: Digraph, block: ExerciseBlock) -> Storyboard | None:
     return exercise(*block).worked()
 
 
-def _ask(
-    page: Page, block: ExerciseBlock, key: str, attempt: _Attempt, picture: Any, actions: Any
-) -> Callable[[], Answer]:
-    """Show the way to answer. The result reads the answer as it stands when it is checked."""
+def _ask(page: Page, block: ExerciseBlock, key: str, attempt: _Attempt, picture: Any, actions: Any) -> Answer:
+    """Show the way to answer, and return the answer so far."""
     item = exercise(*block)
     picks = picks_for(key, block) if item.form in ("arcs", "marks") else None
     with picture:
@@ -92,9 +92,9 @@ def _ask(
     for name, (_, label) in zip(fields, item.options, strict=False):
         actions.number_input(label, value=None, key=name, format="%g", width=130)
     if picks:
-        return lambda: item.answer_from(picks.clicks)
+        return item.answer_from(picks.clicks)
     state = st.session_state
-    return lambda: Answer(
+    return Answer(
         choice=state.get(f"choice-{key}") or "",
         numbers=tuple(map(state.get, fields)),
         drawing=attempt.drawing,
