@@ -51,7 +51,7 @@ class Student:
         while True:
             message = ForwardMsg.FromString(await self.socket.recv())
             kind = message.WhichOneof("type")
-            if kind == "new_session" and not message.new_session.fragment_ids_this_run:
+            if kind == "new_session":
                 self.elements, self._polled = [], {}
             elif kind == "auto_rerun":
                 self._polled[message.auto_rerun.fragment_id] = message.auto_rerun.interval

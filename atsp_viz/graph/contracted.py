@@ -27,7 +27,8 @@ class ContractedGraph:
         self.interfaces = set(range(2 * graph.n))
         self.small = {i for i in self.interfaces if len(self.neighbours[i]) < 2}
         self.other_end = [i ^ 1 for i in range(2 * graph.n)]  # the same vertex's other interface
-        self._trail: list[tuple[int, int, bool]] = []  # (out-interface, in-interface, contracted or removed)
+        # Out-interface, in-interface, and the cost before they were contracted (None if only unlinked).
+        self._trail: list[tuple[int, int, int | None]] = []
 
     def measure(self) -> Measure:
         sizes = (len(self.neighbours[i]) for i in self.interfaces if is_out(i))
@@ -55,7 +56,6 @@ class ContractedGraph:
         leaving, entering = out_interface(tail), in_interface(head)
         neighbours, small, other_end = self.neighbours, self.small, self.other_end
         first, last = other_end[leaving], other_end[entering]
-        self._unlink(leaving, entering)
         if first in neighbours[last]:
             self._unlink(last, first)
         for gone in (leaving, entering):
@@ -69,9 +69,9 @@ class ContractedGraph:
             self.interfaces.remove(gone)
         other_end[first], other_end[last] = last, first
         self.successor[tail] = head
+        self._trail.append((leaving, entering, self.cost))
         self.cost += self.costs[arc]
         self.n -= 1
-        self._trail.append((leaving, entering, True))
 
     def checkpoint(self) -> int:
         """A state to return to. Only taken when no interface is small."""
@@ -79,9 +79,9 @@ class ContractedGraph:
 
     def undo_to(self, checkpoint: int) -> None:
         neighbours, other_end, trail = self.neighbours, self.other_end, self._trail
-        while len(trail) > checkpoint:
-            leaving, entering, contracted = trail.pop()
-            if not contracted:
+        for _ in range(len(trail) - checkpoint):
+            leaving, entering, cost = trail.pop()
+            if cost is None:
                 neighbours[leaving].add(entering)
                 neighbours[entering].add(leaving)
                 continue
@@ -90,7 +90,7 @@ class ContractedGraph:
                     neighbours[other].add(gone)
                 other_end[other_end[gone]] = gone
                 self.interfaces.add(gone)
-            self.cost -= self.costs[arc_between(leaving, entering)]
+            self.cost = cost
             self.n += 1
         self.small.clear()
 
@@ -100,4 +100,4 @@ class ContractedGraph:
             adjacent.remove(other)
             if len(adjacent) < 2:
                 self.small.add(one)
-        self._trail.append((leaving, entering, False))
+        self._trail.append((leaving, entering, None))

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from atsp_viz.algorithms.branching import events, spanning_tree
 from atsp_viz.algorithms.branching.events import BranchingRule
 from atsp_viz.algorithms.run import Run
-from atsp_viz.graph import Digraph, Pair, Tour
+from atsp_viz.graph import Digraph, Pair
 from atsp_viz.graph.contracted import ContractedGraph, Measure
 from atsp_viz.graph.digraph import cycles_of
 from atsp_viz.graph.switching import Switching, arc_between, circuits_among, follow, is_out
 
-Found = tuple[int, Tour] | None
+Found = tuple[int, list[int]] | None  # a tour's cost, and each vertex's successor on it
 
 
 @dataclass
@@ -117,7 +117,7 @@ def reduce(graph: ContractedGraph, run: Run) -> Switching | None:
 
 def rule_a_close_tour(graph: ContractedGraph, run: Run) -> Found:
     """Two vertices are left: the tour goes there and back, if both arcs exist."""
-    one, other = sorted(i for i in graph.interfaces if is_out(i))
+    one, other = sorted(filter(is_out, graph.interfaces))
     needed = arc_between(one, graph.other_end[other]), arc_between(other, graph.other_end[one])
     present = bool(graph.neighbours[one]), bool(graph.neighbours[other])
     if run.recording:
@@ -126,7 +126,7 @@ def rule_a_close_tour(graph: ContractedGraph, run: Run) -> Found:
         return None
     for tail, head in needed:
         graph.successor[tail] = head
-    return graph.cost + graph.costs[needed[0]] + graph.costs[needed[1]], cycles_of(graph.successor)[0]
+    return graph.cost + graph.costs[needed[0]] + graph.costs[needed[1]], graph.successor
 
 
 def rule_b_give_up(graph: ContractedGraph, run: Run) -> None:
@@ -198,9 +198,12 @@ def _find_even_walk(graph: ContractedGraph) -> Switching | None:
         for start in neighbours[second]
         if len(neighbours[start]) > 2
     ]
-    even = None
+    even, followed = None, set()
     for start, second in sorted(first_edges):
+        if second in followed:  # from its other end
+            continue
         path = follow(neighbours, start, second)
+        followed.add(path[-2])
         if path[-1] == start:
             return Switching(tuple(path), is_circuit=False)
         if even is None and len(path) % 2:
@@ -209,10 +212,14 @@ def _find_even_walk(graph: ContractedGraph) -> Switching | None:
 
 
 def _close_leaf(found: Found, run: Run) -> None:
-    is_best = found is not None and run.offer(*found)
-    if run.recording:
-        cost, tour = found or (None, None)
-        run.record(events.Leaf(tour, cost, is_best))
+    if found is None:
+        if run.recording:
+            run.record(events.Leaf(None, None, False))
+        return
+    cost, successor = found
+    if run.recording or run.best_cost is None or cost < run.best_cost:  # others need not be spelt out
+        tour = cycles_of(successor)[0]
+        run.record(events.Leaf(tour, cost, run.offer(cost, tour)))
 
 
 def _report_choice(graph: ContractedGraph, choice: Choice, run: Run) -> None:

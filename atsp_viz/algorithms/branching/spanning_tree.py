@@ -11,12 +11,12 @@ from atsp_viz.algorithms.branching.events import CoverChosen, CyclesStayApart, S
 from atsp_viz.algorithms.run import Run
 from atsp_viz.graph import Pair
 from atsp_viz.graph.contracted import ContractedGraph
-from atsp_viz.graph.digraph import Tour, cycles_of
+from atsp_viz.graph.digraph import cycles_of
 from atsp_viz.graph.switching import Switching
 
 
-def finish(graph: ContractedGraph, circuits: Sequence[Switching], run: Run) -> tuple[int, Tour] | None:
-    """The lightest tour and its cost, or None.
+def finish(graph: ContractedGraph, circuits: Sequence[Switching], run: Run) -> tuple[int, list[int]] | None:
+    """The cost of the lightest tour and each vertex's successor on it, or None.
 
     The cheaper halves form a cycle cover. Swapping a circuit to its other half merges two cycles when
     its chosen arcs lie on different ones, so the best swaps are a minimum spanning tree (Kruskal).
@@ -46,9 +46,8 @@ def finish(graph: ContractedGraph, circuits: Sequence[Switching], run: Run) -> t
             if run.recording:
                 run.record(Swapped(tuple(cheap), tuple(dear), extra, tuple(cycles_of(successor))))
 
-    cycles = cycles_of(successor)
-    if len(cycles) == 1:
-        return cost, cycles[0]
+    if merged.n_subsets == 1:
+        return cost, successor
     if run.recording:
-        run.record(CyclesStayApart(tuple(cycles)))
+        run.record(CyclesStayApart(tuple(cycles_of(successor))))
     return None
