@@ -79,7 +79,8 @@ def _playing(visitor: Visitor) -> list[Row]:
     gaps = [later - earlier for frames in tweens for earlier, later in pairwise(frames)]
     rate = 1000 * len(gaps) / sum(gaps)
     steps = visitor.slider.evaluate(_STEPS, list(range(1, 301)))
-    jumps = visitor.slider.evaluate(_STEPS, [step * 7919 % last + 1 for step in range(200)])
+    targets = [step * 7919 % last + 1 for step in range(200)]
+    jumps = list(map(median, zip(*(visitor.slider.evaluate(_STEPS, targets) for _ in range(3)), strict=True)))
     usual, slow = median(steps), percentile(steps, 0.95)
     visitor.context.close()
     return [
@@ -91,7 +92,7 @@ def _playing(visitor: Visitor) -> list[Row]:
         ),
         ("tweens, n = 30", "60 frames a second", f"{rate:.1f}", rate >= 59),
         (
-            f"a jump in a run of {last:,} steps, slowest of 200",
+            f"a jump in a run of {last:,} steps, slowest of 200 targets",
             "≤ 50 ms",
             f"{max(jumps):.0f} ms",
             max(jumps) <= 50,

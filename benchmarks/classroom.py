@@ -30,7 +30,7 @@ class Student:
     def __init__(self, socket: Any, query: str) -> None:
         self.socket, self.query, self.page = socket, query, ""
         self.elements: list[Any] = []
-        self.errors = 0
+        self.errors, self._page_hash = 0, ""
         self._polled: dict[str, float] = {}
 
     async def act(self, *widgets: dict[str, Any], patience: float = 60) -> float:
@@ -45,14 +45,19 @@ class Student:
 
     async def _rerun(self, widgets: tuple[dict[str, Any], ...], fragment: str = "") -> None:
         state = {"query_string": self.query, "page_name": self.page, "fragment_id": fragment}
+        state["page_script_hash"] = self._page_hash if fragment else ""
         await self.socket.send(
             BackMsg(rerun_script=state | {"widget_states": {"widgets": widgets}}).SerializeToString()
         )
         while True:
             message = ForwardMsg.FromString(await self.socket.recv())
             kind = message.WhichOneof("type")
-            if kind == "new_session":
+            if kind == "new_session" and fragment:
+                fragment = ""  # if another run follows, it is of the whole page
+            elif kind == "new_session":
                 self.elements, self._polled = [], {}
+            elif kind == "navigation":
+                self._page_hash = message.navigation.page_script_hash
             elif kind == "auto_rerun":
                 self._polled[message.auto_rerun.fragment_id] = message.auto_rerun.interval
             elif kind == "delta":

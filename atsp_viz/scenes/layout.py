@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from math import cos, pi, sin
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -11,6 +12,7 @@ from atsp_viz.graph import Digraph, Point
 from atsp_viz.graph.switching import in_interface, interface_graph, out_interface
 
 Points = NDArray[np.float64]
+_Complex = NDArray[np.complexfloating[Any, Any]]
 Links = tuple[tuple[int, int], ...]
 
 ARC_LENGTH = 140  # about what a layout gives an arc, in the units of saved positions
@@ -98,34 +100,31 @@ def polish(points: Points, links: NDArray[np.int64], rounds: int, stride: float 
 def clutter(points: Points, links: NDArray[np.int64], vertex: int, trials: Points) -> Points:
     """For each trial place of a vertex: its crossings, near misses, close neighbours and long links."""
     room = 1 / len(points) ** 0.5
+    # As complex numbers, which numpy handles several times faster than pairs.
+    places, here = points @ (1, 1j), (trials @ (1, 1j))[:, None, None]
     own = (links == vertex).any(axis=1)
-    adjacent, (starts, ends) = links[own].sum(axis=1) - vertex, links[~own].T
-    here, there = trials[:, None, None], points[adjacent][None, :, None]
-    a, b = points[starts][None, None], points[ends][None, None]
+    adjacent, (a, b) = links[own].sum(axis=1) - vertex, places[links[~own].T]
+    there, others = places[adjacent][:, None], np.delete(np.arange(len(points)), vertex)
     crossed = (_side(here, there, a) * _side(here, there, b) < 0) & (
         _side(a, b, here) * _side(a, b, there) < 0
     )
-    others = np.delete(np.arange(len(points)), vertex)
-    grazed = _shortfall(points[others][None, None], here, there, room * 0.45) * (others != adjacent[:, None])
+    grazed = _shortfall(places[others], here, there, room * 0.45) * (others != adjacent[:, None])
     grazing = _shortfall(here, a, b, room * 0.45)
-    near = np.maximum(0, 1 - np.linalg.norm(trials[:, None] - points[others], axis=2) / (room * 1.05))
-    lengths = np.linalg.norm(here - there, axis=3) / room
-    costs = crossed.sum((1, 2)) + 7 * (grazed**2).sum((1, 2)) + 7 * (grazing**2).sum((1, 2))
-    return np.asarray(costs + 25 * (near**2).sum(1) + 0.08 * (lengths**2).sum((1, 2)))
+    near = np.maximum(0, 1 - abs(here - places[others]) / (room * 1.05))
+    lengths = abs(here - there) / room
+    terms = (crossed, 7 * grazed**2, 7 * grazing**2, 25 * near**2, 0.08 * lengths**2)
+    return np.asarray(sum(term.sum((1, 2)) for term in terms))
 
 
-def _side(start: Points, end: Points, point: Points) -> Points:
-    along, towards = end - start, point - start
-    return along[..., 0] * towards[..., 1] - along[..., 1] * towards[..., 0]
+def _side(start: _Complex, end: _Complex, point: _Complex) -> Points:
+    return np.asarray(((end - start).conj() * (point - start)).imag)
 
 
-def _shortfall(point: Points, start: Points, end: Points, room: float) -> Points:
+def _shortfall(point: _Complex, start: _Complex, end: _Complex, room: float) -> Points:
     """From 0 where a point is `room` away from a segment to 1 where it is on it."""
-    along = end - start
-    share = np.clip(((point - start) * along).sum(-1) / ((along**2).sum(-1) + 1e-12), 0, 1)
-    return np.asarray(
-        np.maximum(0, 1 - np.linalg.norm(start + share[..., None] * along - point, axis=-1) / room)
-    )
+    along, towards = end - start, point - start
+    share = ((towards * along.conj()).real / (abs(along) ** 2 + 1e-12)).clip(0, 1)
+    return np.asarray(np.maximum(0, 1 - abs(share * along - towards) / room))
 
 
 def interface_places(graph: Digraph) -> tuple[Point, ...]:

@@ -12,7 +12,7 @@ from atsp_viz.scenes.panels import Gauge
 from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
-_EVENTS = 4_000
+_EVENTS = 5_000
 _FEWER_EVENTS = {"algebraic": 2_000}  # each of its steps holds a whole matrix
 BEST = Gauge("best", "best tour", hint="The weight of the lightest tour so far")
 _SECONDS = 10

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 import numpy as np
+import pandas  # noqa: F401 - plotly fails if it meets pandas half imported by another visitor's thread
 import plotly.graph_objects as go
 import streamlit as st
 

@@ -11,7 +11,7 @@ from atsp_viz.ui.workspace import workspace
 from atsp_viz.work.task import Task
 
 T = TypeVar("T")
-_PATIENCE_SECONDS = 0.35  # most tasks end within this, and never show a progress bar
+_PATIENCE_SECONDS = 0.6  # most tasks end within this, and never show a progress bar
 
 
 def quickly(task: Task[T]) -> T:

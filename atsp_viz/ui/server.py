@@ -7,6 +7,7 @@ import webbrowser
 from collections.abc import AsyncIterator, Iterator, Mapping
 from contextlib import asynccontextmanager
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -26,12 +27,14 @@ opening_graphs: list[Digraph] = []  # the FILE on the command line, if there was
 
 @cache
 def pool() -> Pool:
-    return Pool()
+    return Pool(modules=("atsp_viz.scenes.registry", "atsp_viz.work.solving"))
 
 
 @asynccontextmanager
 async def _lifespan(_: object) -> AsyncIterator[None]:
     workers = pool()
+    # The first visitor would otherwise wait for these imports.
+    threading.Thread(target=import_module, args=("atsp_viz.ui.navigation",), daemon=True).start()
     try:
         yield
     finally:

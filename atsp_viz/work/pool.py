@@ -3,13 +3,14 @@
 import pickle
 import threading
 from collections import OrderedDict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any, Generic, Literal, TypeVar
 
 from atsp_viz.errors import InputError
 from atsp_viz.work.process import WorkerProcess
-from atsp_viz.work.task import Progress, Task
+from atsp_viz.work.task import Progress, Task, import_all, task
 
 T = TypeVar("T")
 MEGABYTE = 2**20
@@ -48,12 +49,20 @@ class _Order:
     started: float = 0
     is_long: bool = False
 
+    @property
+    def is_light(self) -> bool:
+        return self.task.is_small and not self.is_long
+
 
 class Pool:
     """Callers keep asking for the job they want. One that nobody has asked for lately is stopped."""
 
-    def __init__(self, limits: Limits | None = None) -> None:
+    def __init__(self, limits: Limits | None = None, modules: Sequence[str] = ()) -> None:
+        """A worker imports `modules` before it is given a job, so that no job waits for that."""
         self.limits = limits or Limits()
+        self._preparation = task(import_all, modules)
+        self._starting: WorkerProcess | None = None
+        self._start_failed = False
         self._lock = threading.RLock()
         self._orders: dict[str, _Order] = {}
         self._idle: list[WorkerProcess] = []
@@ -106,6 +115,8 @@ class Pool:
         with self._lock:
             for order in list(self._orders.values()):
                 self._stop(order)
+            if self._starting:
+                self._starting.kill()
             while self._idle:
                 self._idle.pop().close()
 
@@ -127,16 +138,41 @@ class Pool:
         job.finished.set()
 
     def _dispatch(self) -> None:
-        for order in list(self._orders.values()):
-            running = [other for other in self._orders.values() if other.worker]
-            if len(running) >= self.limits.workers:
+        if self._closed.is_set():
+            return
+        self._idle = [worker for worker in self._idle if worker.is_alive]
+        for order in sorted(self._orders.values(), key=lambda order: not order.is_light):
+            if self._idle and not order.worker and self._may_start(order):
+                order.worker, order.started, order.job.state = self._idle.pop(), monotonic(), "running"
+                threading.Thread(target=self._attend, args=(order, order.worker), daemon=True).start()
+        has_room = len(self.worker_pids()) + len(self._idle) < self.limits.workers
+        is_short = not self._idle or self._free_for_light_jobs() < 2
+        if is_short and has_room and not self._starting and (self._orders or not self._start_failed):
+            self._start_worker()
+
+    def _may_start(self, order: _Order) -> bool:
+        if order.is_long and self._long_jobs() >= self.limits.long_jobs:
+            return False
+        return order.is_light or self._free_for_light_jobs() >= 2  # so small graphs always have a worker
+
+    def _free_for_light_jobs(self) -> int:
+        return len(self._idle) + sum(order.is_light for order in self._orders.values() if order.worker)
+
+    def _start_worker(self) -> None:
+        self._starting = WorkerProcess()
+        threading.Thread(target=self._prepare, args=(self._starting,), daemon=True).start()
+
+    def _prepare(self, worker: WorkerProcess) -> None:
+        is_ready = [kind for kind, _ in worker.run(self._preparation)] == ["done"]
+        with self._lock:
+            self._starting, self._start_failed = None, not is_ready
+            if is_ready and not self._closed.is_set():
+                self._idle.append(worker)
+                self._dispatch()
                 return
-            if order.worker or (order.is_long and self._long_jobs() >= self.limits.long_jobs):
-                continue
-            self._idle = [worker for worker in self._idle if worker.is_alive]
-            order.worker = self._idle.pop() if self._idle else WorkerProcess()
-            order.started, order.job.state = monotonic(), "running"
-            threading.Thread(target=self._attend, args=(order, order.worker), daemon=True).start()
+            if waiting := [order for order in self._orders.values() if not order.worker]:
+                self._stop(waiting[0], _LOST)
+        worker.close()
 
     def _long_jobs(self) -> int:
         return sum(order.is_long for order in self._orders.values() if order.worker)

@@ -57,7 +57,7 @@ def test_progress_arrives_and_cancel_stops_the_worker_once_nobody_wants_it(new_p
 
 def test_a_job_that_nobody_asks_after_frees_its_worker(new_pool):
     pool = new_pool(unwatched_seconds=0.3)
-    pool.request(task(tasks.endless, "a"), "one")
+    eventually(lambda: pool.request(task(tasks.endless, "a"), "one").state == "running")
     [pid] = pool.worker_pids()
     eventually(lambda: not psutil.pid_exists(pid))
 
@@ -65,6 +65,7 @@ def test_a_job_that_nobody_asks_after_frees_its_worker(new_pool):
 def test_a_killed_worker_is_reported_and_the_pool_goes_on(new_pool):
     pool = new_pool()
     job = pool.request(task(tasks.endless, "a"), "one")
+    eventually(pool.worker_pids)
     psutil.Process(pool.worker_pids()[0]).kill()
     assert "stopped from outside" in finished(job).error
     assert finished(pool.request(task(tasks.own_pid, "a"), "one")).state == "done"
@@ -82,11 +83,28 @@ def test_limits_of_time_and_memory_and_refusals(new_pool):
 
 
 def test_short_work_gets_past_long_runs(new_pool):
-    pool = new_pool(workers=2, long_jobs=1, long_after=3)
+    pool = new_pool(workers=3, long_jobs=1, long_after=1)
     long_runs = [pool.request(task(tasks.endless, label), label) for label in "ab"]
-    eventually(lambda: sorted(job.state for job in long_runs) == ["running", "waiting"])
+    eventually(pool.worker_pids)
+    first = psutil.Process(pool.worker_pids()[0])
+    eventually(lambda: first.nice() != psutil.Process().nice())
+    eventually(lambda: [job.state for job in long_runs] == ["running", "waiting"])
     assert finished(pool.request(task(tasks.own_pid, "c"), "c")).state == "done"
-    assert len(pool.worker_pids()) <= 2
+    assert len(pool.worker_pids()) <= 3
+
+
+def test_a_small_graph_has_a_worker_however_many_others_wait(new_pool):
+    pool = new_pool(workers=2, long_after=120)
+    others = [pool.request(task(tasks.endless, label), label) for label in "abc"]
+    eventually(pool.worker_pids)
+    assert finished(pool.request(task(tasks.own_pid, named("A>B, B>A")), "d")).state == "done"
+    assert [job.state for job in others] == ["running", "waiting", "waiting"]
+
+
+def test_a_worker_that_cannot_start_is_reported():
+    pool = Pool(Limits(unwatched_seconds=120), modules=["no_such_module"])
+    assert finished(pool.request(task(tasks.own_pid, "a"), "one")).state == "failed"
+    pool.close()
 
 
 def test_the_cache_forgets_the_oldest(new_pool):

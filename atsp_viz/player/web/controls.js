@@ -6,6 +6,7 @@ import { SHORTCUTS } from "./keys.js";
 /** @import {Player} from "./player.js" */
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 16];
+const NUMBER = new Intl.NumberFormat("en");
 
 export class Controls {
   #slider = html("input", { type: "range", min: 1, step: 1, "aria-label": "Step" });
@@ -55,12 +56,21 @@ export class Controls {
     );
   }
 
+  /** Fit the player's new storyboard. */
+  load() {
+    const { board, last } = this.player;
+    this.#slider.max = String(last + 1);
+    this.#counter.style.minWidth = `${2 * NUMBER.format(last + 1).length + 7}ch`;
+    const skipName = `Next ${board.stopName}`;
+    Object.assign(this.skip, { hidden: !board.stopName, ariaLabel: skipName, title: `${skipName} (N)` });
+    this.predict.hidden = !board.quiz;
+  }
+
   render() {
-    const { board, step, last, playing } = this.player;
-    const position = `step ${(step + 1).toLocaleString("en")} of ${(last + 1).toLocaleString("en")}`;
-    Object.assign(this.#slider, { max: last + 1, value: step + 1, ariaValueText: position });
+    const { step, last, playing } = this.player;
+    const position = `step ${NUMBER.format(step + 1)} of ${NUMBER.format(last + 1)}`;
+    Object.assign(this.#slider, { value: step + 1, ariaValueText: position });
     setText(this.#counter, position);
-    this.#counter.style.minWidth = `${2 * (last + 1).toLocaleString("en").length + 7}ch`;
     for (const control of this.back) setAvailable(control, step > 0);
     for (const control of this.forward) setAvailable(control, step < last);
     const name = playing ? "Pause" : "Play";
@@ -68,9 +78,6 @@ export class Controls {
       Object.assign(this.play, { ariaLabel: name, title: `${name} (space)` });
       this.play.replaceChildren(icon(playing ? "pause" : "play"));
     }
-    const skipName = `Next ${board.stopName}`;
-    Object.assign(this.skip, { hidden: !board.stopName, ariaLabel: skipName, title: `${skipName} (N)` });
-    this.predict.hidden = !board.quiz;
   }
 
   toggleHelp() {

@@ -79,7 +79,17 @@ export function button(name, action, options = {}) {
  * @param {boolean} available
  */
 export function setAvailable(element, available) {
-  element.setAttribute("aria-disabled", String(!available));
+  setAttribute(element, "aria-disabled", String(!available));
+}
+
+/**
+ * Setting an attribute makes the browser work out styles again, even if the value is the same.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string} value
+ */
+export function setAttribute(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /**

@@ -83,6 +83,7 @@ export class Player {
     this.controls.element.hidden = !board.steps[0].say;
     setText(this.#notice, board.notice);
     this.#legend.replaceChildren(...legendItems(board, this.theme));
+    this.controls.load();
     this.stage.load(board);
     this.go(board.opensAt, { playing: board.autoplay });
   }
@@ -204,11 +205,11 @@ export class Player {
 
   /** @param {number} duration */
   #render(duration) {
+    this.#draw(duration);
     const { lead, say } = this.board.steps[this.step];
     const told = this.board.probes[this.#pointed ?? this.#pinned ?? ""]?.say;
     if (!this.#question.firstChild) this.#narrate(told ? "" : lead, told || say);
     this.controls.render();
-    this.#draw(duration);
   }
 
   /** @param {number} duration */

@@ -1,6 +1,6 @@
 /** The rows of panels, with their tabs. It keeps any panel that a new storyboard leaves unchanged. */
 
-import { button, html } from "./dom.js";
+import { button, html, setAttribute } from "./dom.js";
 import { treeKey } from "./legend.js";
 import { codePanel } from "./panels/code.js";
 import { GraphPanel } from "./panels/graph.js";
@@ -67,16 +67,21 @@ export class Stage {
 
   /** @param {View} view */
   render(view) {
-    for (const { element, specs, panels, tabs } of this.places) {
+    const fronts = this.places.map(({ specs, panels, tabs }) => {
       const chosen = specs.findIndex(({ id }) => this.#chosen.has(id));
       const suggested = specs.findIndex(({ id }) => view.state.get("front", id, false));
       const front = chosen < 0 ? Math.max(0, suggested) : chosen;
       panels.forEach((panel, index) => {
-        panel.element.hidden = index !== front;
-        if (tabs.length > 1) tabs[index].setAttribute("aria-pressed", String(index === front));
+        panel.element.toggleAttribute("hidden", index !== front);
+        if (tabs.length > 1) setAttribute(tabs[index], "aria-pressed", String(index === front));
       });
-      if (!element.hidden) panels[front].render(view);
-    }
+      return panels[front];
+    });
+    // Measuring all before any of them draws spares the browser a layout for each.
+    const sizes = fronts.map(({ element }) => ({ width: element.clientWidth, height: element.clientHeight }));
+    fronts.forEach((panel, index) => {
+      if (sizes[index].width && sizes[index].height) panel.render(view, sizes[index]);
+    });
   }
 
   destroy() {

@@ -18,8 +18,8 @@ export function rgb(color) {
  * @param {Rgb} color
  * @param {number} alpha
  */
-export function css(color, alpha = 1) {
-  return `rgba(${color.map(Math.round).join(",")},${alpha})`;
+export function css([red, green, blue], alpha = 1) {
+  return `rgba(${Math.round(red)},${Math.round(green)},${Math.round(blue)},${alpha})`;
 }
 
 /**

@@ -76,7 +76,8 @@
  * @property {number} duration Milliseconds that the change may take.
  *
  * @typedef {{point: (id: string | null) => void, pick: (id: string) => void, go: (step: number) => void}} Actions
- * @typedef {{element: HTMLElement, render: (view: View) => void, destroy?: () => void}} Panel
+ * @typedef {{width: number, height: number}} Size
+ * @typedef {{element: HTMLElement, render: (view: View, size: Size) => void, destroy?: () => void}} Panel
  */
 
 export {};

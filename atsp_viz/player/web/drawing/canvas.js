@@ -134,6 +134,7 @@ export class Canvas {
       Object.assign(body.nodes[id], { x: vertex.x, y: vertex.y, distanceToBorder });
     }
     const arcs = [...picture.arcs].filter(([, arc]) => arc.alpha).sort(([, a], [, b]) => a.rank - b.rank);
+    const halo = css(picture.theme.glow, 0.75);
     for (const [id, arc] of arcs) {
       const { options, edgeType } = body.edges[id];
       const [from, to] = endsOf(picture, arc);
@@ -146,7 +147,6 @@ export class Canvas {
       const head = ((11 * picture.zoom + 1.6 * arc.width) * arc.arrow - 3 * arc.width) / 15;
       const tip = { enabled: arc.arrow > 0.5, scaleFactor: Math.max(0.01, head), type: "arrow" };
       options.arrows = { to: tip, from: {}, middle: {} };
-      const halo = css(picture.theme.glow, 0.75);
       options.background = { enabled: arc.glow, color: halo, size: arc.width + 9, dashes: false };
     }
     body.edgeIndices = arcs.map(([id]) => id);
@@ -228,6 +228,7 @@ function drawVertex(context, vertex, { theme, labelSize }) {
   context.textBaseline = "middle";
   context.font = `600 ${labelSize}px ${theme.font}`;
   context.fillText(label, left, y + labelSize * 0.05);
+  if (!tag) return;
   context.font = `${labelSize * TAG_SIZE}px ${theme.font}`;
   context.fillText(tag, left + nameWidth + 0.5, y - labelSize * 0.16);
 }

@@ -182,7 +182,8 @@ function blendItems(from, to, share, numbers) {
     if (start.alpha && end.alpha) item.color = mix(start.color, end.color, share);
     if ("x" in end || (start.alpha && end.alpha)) {
       for (const key of numbers) {
-        Object.assign(item, { [key]: Number(start[key]) + (Number(end[key]) - Number(start[key])) * share });
+        const [one, other] = [Number(start[key]), Number(end[key])];
+        if (one !== other) Object.assign(item, { [key]: one + (other - one) * share });
       }
     }
     items.set(id, item);

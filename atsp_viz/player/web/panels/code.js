@@ -1,6 +1,6 @@
 /** Pseudocode with the current lines lit. */
 
-import { html } from "../dom.js";
+import { html, setAttribute } from "../dom.js";
 
 /** @import {CodeSpec, Panel} from "../types.js" */
 
@@ -20,13 +20,13 @@ export function codePanel(spec) {
   const element = html("ol", { class: "code", tabindex: 0, "aria-label": spec.title }, ...lines);
   return {
     element,
-    render({ state }) {
+    render({ state }, { height }) {
       const lit = spec.lines.map(({ id }) => state.get("lit", id, false));
-      lines.forEach((line, index) => {
-        line.setAttribute("aria-current", String(lit[index]));
-      });
       const last = lines[lit.lastIndexOf(true)];
-      element.scrollTop = last ? last.offsetTop + last.offsetHeight + 4 - element.clientHeight : 0;
+      element.scrollTop = last ? last.offsetTop + last.offsetHeight + 4 - height : 0;
+      lines.forEach((line, index) => {
+        setAttribute(line, "aria-current", String(lit[index]));
+      });
     },
   };
 }

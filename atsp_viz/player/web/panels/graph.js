@@ -6,7 +6,7 @@ import { fitFrame } from "../drawing/frame.js";
 import { describe, placeHandles } from "../drawing/handles.js";
 import { compose } from "../drawing/picture.js";
 
-/** @import {Actions, GraphSpec, View} from "../types.js" */
+/** @import {Actions, GraphSpec, Size, View} from "../types.js" */
 
 const ZOOMS = [1, 1.6, 2.5, 4, 7];
 const CROWDED_RADIUS = 11;
@@ -52,11 +52,12 @@ export class GraphPanel {
     this.#handles.addEventListener("click", (event) => actions.pick(itemOf(event) ?? ""));
   }
 
-  /** @param {View} view */
-  render(view) {
+  /**
+   * @param {View} view
+   * @param {Size} size
+   */
+  render(view, { width, height }) {
     this.#view = view;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    if (!width || !height) return;
     const { state, theme, glow, board } = view;
     const zoom = ZOOMS[this.#zoom];
     const fitted = `${width} ${height} ${zoom} ${theme.scale}`;
@@ -82,6 +83,6 @@ export class GraphPanel {
   /** @param {number} levels */
   #zoomBy(levels) {
     this.#zoom = Math.max(0, Math.min(ZOOMS.length - 1, this.#zoom + levels));
-    if (this.#view) this.render(this.#view);
+    if (this.#view) this.render(this.#view, { width: this.element.clientWidth, height: this.element.clientHeight });
   }
 }

@@ -23,15 +23,19 @@ export function meterPanel(spec) {
     const attributes = { class: `gauge ${gauge.kind}`, title: gauge.hint || undefined, "data-gauge": gauge.id };
     return { gauge, value, bar, element: html("div", attributes, name, value, bar) };
   });
+  /** @type {Map<string, string>} */
+  const shown = new Map();
   const attributes = { class: "meter", tabindex: 0, role: "group", "aria-label": spec.title };
   return {
     element: html("div", attributes, ...gauges.map(({ element }) => element)),
     render({ state }) {
       for (const { gauge, value, bar } of gauges) {
         const text = state.get("label", gauge.id, "–");
+        const shares = state.get("shares", gauge.id, /** @type {number[]} */ ([]));
+        if (shown.get(gauge.id) === `${text} ${shares}`) continue;
+        shown.set(gauge.id, `${text} ${shares}`);
         if (gauge.kind === "formula") value.replaceChildren(...formula(text));
         else setText(value, text);
-        const shares = state.get("shares", gauge.id, /** @type {number[]} */ ([]));
         bar.hidden = gauge.kind !== "bar" && !shares.length;
         bar.replaceChildren(...shares.filter(Boolean).map((share) => html("i", { style: `width:${share * 100}%` })));
       }

@@ -4,7 +4,7 @@ import { html, itemOf, replaceKeepingFocus, rove, svg } from "../dom.js";
 import { textWidth } from "../drawing/frame.js";
 import { TreeLayout } from "./tree-layout.js";
 
-/** @import {Actions, Panel, TreeNode, TreeSpec, View} from "../types.js" */
+/** @import {Actions, Panel, Size, TreeNode, TreeSpec, View} from "../types.js" */
 /** @import {Slot} from "./tree-layout.js" */
 
 const COLUMN_PIXELS = 36;
@@ -28,10 +28,11 @@ export function treePanel(spec, actions) {
     actions.go(settled ?? entered ?? born);
   });
 
-  /** @param {View} view */
-  function render({ state, step, theme }) {
-    const { clientWidth: width, clientHeight: height } = element;
-    if (!width) return;
+  /**
+   * @param {View} view
+   * @param {Size} size
+   */
+  function render({ state, step, theme }, { width, height }) {
     const [current, best] = [state.get("current", spec.id, 0), state.get("best", spec.id, -1)];
     const room = Math.max(3, Math.floor(width / (COLUMN_PIXELS * theme.scale)));
     const levels = Math.max(3, Math.floor(height / (LEVEL_PIXELS * theme.scale)));
