@@ -20,7 +20,7 @@ class Stopped(Exception):  # noqa: N818 - an outcome, not an error
 class Recorder:
     """Keeps the first `limit` events of a run. Each algorithm defines its own event classes."""
 
-    limit: int = 4_000
+    limit: int = 5_000
     events: list[object] = field(default_factory=list)
     truncated: bool = False
 

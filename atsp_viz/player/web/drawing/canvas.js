@@ -34,6 +34,7 @@ export class Canvas {
         edges: { smooth: { type: "curvedCW" }, arrowStrikethrough: false, color: { inherit: false } },
       },
     );
+    this.#network.on("beforeDrawing", this.#chooseNameType);
     this.#network.on("afterDrawing", this.#drawWeights);
     // vis-network would swallow the wheel and stop the page from scrolling, and add a tab stop.
     element.addEventListener("wheel", (event) => event.stopPropagation(), { capture: true, passive: true });
@@ -165,6 +166,16 @@ export class Canvas {
     };
   };
 
+  /**
+   * Once a frame, because choosing a font for each vertex costs more than drawing it.
+   * @param {CanvasRenderingContext2D} context
+   */
+  #chooseNameType = (context) => {
+    if (this.#shown?.labelSize) context.font = `600 ${this.#shown.labelSize}px ${this.#shown.theme.font}`;
+    context.textAlign = "left";
+    context.textBaseline = "middle";
+  };
+
   /** @param {CanvasRenderingContext2D} context */
   #drawWeights = (context) => {
     const picture = this.#shown;
@@ -172,15 +183,12 @@ export class Canvas {
     const { theme, weightSize } = picture;
     context.font = `600 ${weightSize}px ${theme.font}`;
     context.textAlign = "center";
-    context.textBaseline = "middle";
     for (const arc of picture.arcs.values()) {
       if (!arc.alpha || !arc.label) continue;
       const { x, y } = labelPoint(picture, arc);
       const half = textWidth(arc.label, weightSize, theme) / 2 + 3;
-      context.beginPath();
-      context.roundRect(x - half, y - weightSize * 0.56, 2 * half, weightSize * 1.12, 5);
       context.fillStyle = css(arc.glow ? mix(theme.paper, theme.glow, 0.75) : theme.paper, arc.alpha);
-      context.fill();
+      context.fillRect(x - half, y - weightSize * 0.5, 2 * half, weightSize);
       context.fillStyle = css(mix(arc.color, theme.ink, arc.rank > 1 ? 0.3 : 0.6), arc.alpha);
       context.fillText(arc.label, x, y + 0.5);
     }
@@ -208,7 +216,8 @@ function drawVertex(context, vertex, { theme, labelSize }) {
   const { x, y, halfWidth, halfHeight, label, tag } = vertex;
   context.globalAlpha = vertex.alpha;
   context.beginPath();
-  context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight);
+  if (halfWidth === halfHeight) context.arc(x, y, halfWidth, 0, 2 * Math.PI);
+  else context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight);
   if (vertex.glow) {
     context.lineWidth = 12;
     context.strokeStyle = css(theme.glow, 0.75);
@@ -224,9 +233,6 @@ function drawVertex(context, vertex, { theme, labelSize }) {
   const nameWidth = textWidth(label, labelSize, theme);
   const left = x - (nameWidth + textWidth(tag, labelSize * TAG_SIZE, theme)) / 2;
   context.fillStyle = css(theme.ink, vertex.rank < 1 ? 0.45 : 1);
-  context.textAlign = "left";
-  context.textBaseline = "middle";
-  context.font = `600 ${labelSize}px ${theme.font}`;
   context.fillText(label, left, y + labelSize * 0.05);
   if (!tag) return;
   context.font = `${labelSize * TAG_SIZE}px ${theme.font}`;
