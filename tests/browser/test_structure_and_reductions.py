@@ -76,3 +76,24 @@ def test_picking_on_both_sides_and_downloading_for_a_symmetric_solver(visitor):
     file = visitor.download("TSPLIB")
     assert "TYPE: TSP" in file
     assert solve(read(file).graph).weight == 6
+
+
+def test_the_first_drawing_of_a_morph_looks_like_any_later_one(visitor):
+    visitor.open("reductions?sample=one-way-town")
+    visitor.slider.fill("12")
+    first = visitor.look()
+    visitor.slider.fill("13")
+    visitor.slider.fill("12")
+    assert visitor.look() == first
+
+
+def test_a_crowded_picture_zooms_from_buttons_that_cover_none_of_it(visitor):
+    visitor.open("structure?sample=larger-search")
+    zoom_in, drawing = visitor.button("Zoom in").first, picture(visitor, "graph")
+    box = zoom_in.bounding_box()
+    assert box["y"] + box["height"] <= drawing.bounding_box()["y"] + 0.5
+    whole = visitor.look()
+    zoom_in.click()
+    assert visitor.look() != whole
+    visitor.button("Zoom out").first.click()
+    assert visitor.look() == whole

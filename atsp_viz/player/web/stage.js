@@ -73,6 +73,7 @@ export class Stage {
       const front = chosen < 0 ? Math.max(0, suggested) : chosen;
       panels.forEach((panel, index) => {
         panel.element.toggleAttribute("hidden", index !== front);
+        panel.tools?.toggleAttribute("hidden", index !== front);
         if (tabs.length > 1) setAttribute(tabs[index], "aria-pressed", String(index === front));
       });
       return panels[front];
@@ -109,6 +110,7 @@ export class Stage {
       specs.length > 1 ? button(title, () => choose(id)) : html("span", {}, title),
     );
     const header = html("div", { class: "heading" }, ...tabs, specs[0].kind === "tree" ? treeKey(specs[0]) : "");
+    header.append(...panels.flatMap((panel) => panel.tools ?? []));
     header.hidden = !specs[0].title;
     const attributes = { class: `place holds-${specs[0].kind}`, style: `flex-grow:${share}` };
     const element = html("div", attributes, header, ...panels.map((panel) => panel.element));

@@ -77,7 +77,8 @@
  *
  * @typedef {{point: (id: string | null) => void, pick: (id: string) => void, go: (step: number) => void}} Actions
  * @typedef {{width: number, height: number}} Size
- * @typedef {{element: HTMLElement, render: (view: View, size: Size) => void, destroy?: () => void}} Panel
+ * @typedef {{element: HTMLElement, tools?: HTMLElement, render: (view: View, size: Size) => void,
+ *   destroy?: () => void}} Panel Its tools go in the heading, where they cover nothing.
  */
 
 export {};

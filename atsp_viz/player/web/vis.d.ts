@@ -19,7 +19,7 @@ declare namespace vis {
       emitter: { emit(event: string): void };
     };
     interactionHandler: { options: { dragView: boolean } };
-    on(event: "beforeDrawing" | "afterDrawing", listener: (context: CanvasRenderingContext2D) => void): void;
+    on(event: "afterDrawing", listener: (context: CanvasRenderingContext2D) => void): void;
     setSize(width: string, height: string): void;
     moveTo(view: { position: Point; scale: number }): void;
     DOMtoCanvas(point: Point): Point;

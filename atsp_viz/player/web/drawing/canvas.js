@@ -34,7 +34,6 @@ export class Canvas {
         edges: { smooth: { type: "curvedCW" }, arrowStrikethrough: false, color: { inherit: false } },
       },
     );
-    this.#network.on("beforeDrawing", this.#chooseNameType);
     this.#network.on("afterDrawing", this.#drawWeights);
     // vis-network would swallow the wheel and stop the page from scrolling, and add a tab stop.
     element.addEventListener("wheel", (event) => event.stopPropagation(), { capture: true, passive: true });
@@ -66,15 +65,15 @@ export class Canvas {
   }
 
   /**
-   * Show the middle of a picture that is `zoom` times as large as the canvas.
+   * Show the middle of a picture that may be larger than the canvas.
    * @param {number} width
    * @param {number} height
-   * @param {number} zoom
+   * @param {import("../types.js").Size} picture
    */
-  setSize(width, height, zoom = 1) {
+  setSize(width, height, picture = { width, height }) {
     this.#network.setSize(`${width}px`, `${height}px`);
-    this.#network.moveTo({ position: { x: (width * zoom) / 2, y: (height * zoom) / 2 }, scale: 1 });
-    this.#network.interactionHandler.options.dragView = zoom > 1;
+    this.#network.moveTo({ position: { x: picture.width / 2, y: picture.height / 2 }, scale: 1 });
+    this.#network.interactionHandler.options.dragView = picture.height > height;
   }
 
   /**
@@ -166,16 +165,6 @@ export class Canvas {
     };
   };
 
-  /**
-   * Once a frame, because choosing a font for each vertex costs more than drawing it.
-   * @param {CanvasRenderingContext2D} context
-   */
-  #chooseNameType = (context) => {
-    if (this.#shown?.labelSize) context.font = `600 ${this.#shown.labelSize}px ${this.#shown.theme.font}`;
-    context.textAlign = "left";
-    context.textBaseline = "middle";
-  };
-
   /** @param {CanvasRenderingContext2D} context */
   #drawWeights = (context) => {
     const picture = this.#shown;
@@ -183,6 +172,7 @@ export class Canvas {
     const { theme, weightSize } = picture;
     context.font = `600 ${weightSize}px ${theme.font}`;
     context.textAlign = "center";
+    context.textBaseline = "middle";
     for (const arc of picture.arcs.values()) {
       if (!arc.alpha || !arc.label) continue;
       const { x, y } = labelPoint(picture, arc);
@@ -233,6 +223,10 @@ function drawVertex(context, vertex, { theme, labelSize }) {
   const nameWidth = textWidth(label, labelSize, theme);
   const left = x - (nameWidth + textWidth(tag, labelSize * TAG_SIZE, theme)) / 2;
   context.fillStyle = css(theme.ink, vertex.rank < 1 ? 0.45 : 1);
+  // For each vertex, because vis-network sets its own font whenever it measures one.
+  context.font = `600 ${labelSize}px ${theme.font}`;
+  context.textAlign = "left";
+  context.textBaseline = "middle";
   context.fillText(label, left, y + labelSize * 0.05);
   if (!tag) return;
   context.font = `${labelSize * TAG_SIZE}px ${theme.font}`;

@@ -21,7 +21,8 @@ export class GraphPanel {
     button("Zoom in", () => this.#zoomBy(1), { icon: "plus" }),
     button("Zoom out", () => this.#zoomBy(-1), { icon: "minus" }),
   );
-  element = html("div", { class: "graph" }, this.#surface, this.#handles, this.#zoomer);
+  element = html("div", { class: "graph" }, this.#surface, this.#handles);
+  tools = html("div", { class: "panel-tools" }, this.#zoomer);
   #canvas = new Canvas(this.#surface);
   #zoom = 0;
   #fitted = "";
@@ -65,8 +66,10 @@ export class GraphPanel {
     if (refit || !this.#frame) {
       this.#fitted = fitted;
       const { nodes, edges, columns } = this.spec;
-      this.#frame = fitFrame(nodes, { width: width * zoom, height: height * zoom, columns, theme });
-      this.#canvas.setSize(width, height, zoom);
+      // Two columns grow only in height, so that both ends of an edge stay in view.
+      const zoomed = { width: columns ? width : width * zoom, height: height * zoom };
+      this.#frame = fitFrame(nodes, { ...zoomed, columns, theme });
+      this.#canvas.setSize(width, height, zoomed);
       this.#zoomer.hidden = zoom === 1 && this.#frame.radius >= CROWDED_RADIUS && edges.length < CROWDED_ARCS;
       this.#handles.hidden = zoom > 1;
     }
