@@ -31,7 +31,9 @@ def result_drawing(graph: Digraph, tour: Tour | None, status: Status) -> Storybo
     """Of a graph too large to draw, only the tour is drawn."""
     if tour and not is_drawable(graph):
         graph = _only_tour(graph, tour)
-    board = Storyboard("The result", [row(cell(digraph_panel(graph)))], [(marks.CANDIDATE, "arc")])
+    board = Storyboard(
+        "The result", [row(cell(digraph_panel(graph, "The digraph G")))], [(marks.CANDIDATE, "arc")]
+    )
     step = board.step()
     if tour:
         show_tour(step, tour)

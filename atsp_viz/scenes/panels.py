@@ -97,7 +97,7 @@ def graph_panel(
 
 def digraph_panel(
     graph: Digraph,
-    title: str = "",
+    title: str,
     *,
     panel_id: str = "graph",
     prefix: str = "v",

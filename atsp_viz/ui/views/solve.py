@@ -129,13 +129,12 @@ def _work_done(page: Page, outcome: Outcome) -> str:
         if bound is None
         else f", against a {'mean' if algorithm.bound_is_expected else 'bound'} of {magnitude(bound)}"
     )
-    others = ", ".join(
-        f"{key.replace('_', ' ')} "
+    others = "; ".join(
+        f"{key.replace('_', ' ')}: "
         f"{value if isinstance(value, str) else format(value, ',' if isinstance(value, int) else '.2g')}"
         for key, value in stats.items()
         if key != algorithm.work
     )
-    work = (
-        f"Work: {int(stats.get(algorithm.work, 0)):,} {algorithm.work}{against}, in {outcome.seconds:.3f} s."
-    )
-    return f"{work} Also: {others}." if others else work
+    counted = f"{int(stats.get(algorithm.work, 0)):,} {algorithm.work}"
+    work = f"Work: {counted}{against}, in {outcome.seconds * 1000:,.1f} ms."
+    return f"{work} {others[0].upper()}{others[1:]}." if others else work
