@@ -31,10 +31,10 @@ class Server:
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self.url = f"http://localhost:{self.port}{path}"
-        self._command, self._cwd = [*command, str(self.port), *arguments], cwd
+        self._command, self.cwd = [*command, str(self.port), *arguments], cwd
 
     def start(self):
-        self.process = subprocess.Popen(self._command, cwd=self._cwd, stdin=subprocess.DEVNULL)
+        self.process = subprocess.Popen(self._command, cwd=self.cwd, stdin=subprocess.DEVNULL)
         opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         for _ in range(600):
             if self.process.poll() is not None:

@@ -1,4 +1,5 @@
 import re
+import shutil
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -7,7 +8,7 @@ from playwright.sync_api import expect
 from atsp_viz import solve
 from atsp_viz.formats import link, read
 from atsp_viz.graph.generators import generate
-from tests.browser.driver import Server
+from tests.browser.driver import ROOT, Server
 from tests.formats.examples import workbook
 from tests.support import HOSTILE_NAMES, hostile_graph, named, numbered
 
@@ -78,7 +79,8 @@ def test_a_link_keeps_the_page_algorithm_and_step(visitor):
     expect(visitor.slider).to_have_value("7")
 
 
-def test_a_restart_of_the_server_loses_nothing(new_visitor):
+@pytest.mark.parametrize("installed_elsewhere", [False, True])
+def test_a_restart_of_the_server_loses_nothing(new_visitor, tmp_path, installed_elsewhere):
     with Server() as server:
         visitor = new_visitor(server.url)
         page = visitor.open(graph=named("A>B 1, B>A 2"))
@@ -90,6 +92,10 @@ def test_a_restart_of_the_server_loses_nothing(new_visitor):
         server.stop()
         page.get_by_label("Weight, arc B→A").fill("3")
         page.keyboard.press("Enter")
+        if installed_elsewhere:  # Streamlit then clears the page, and mounts a new editor
+            for folder in ("atsp_viz", "sample_graphs", ".streamlit"):
+                shutil.copytree(ROOT / folder, tmp_path / folder)
+            server.cwd = tmp_path
         server.start()
         expect(visitor.summary).to_contain_text("optimum 43", timeout=90_000)
         expect(page).not_to_have_url(before)

@@ -21,9 +21,11 @@ import { History } from "../editor/history.js";
  * @property {string} session
  * @property {number} revision
  * @property {boolean} recovering Whether a restarted server has yet to hear of this drawing.
+ * @property {number} closedAt When its editor last left the page.
  */
 
 const RETRY_MS = 3000;
+const REMOUNT_MS = 5000;
 
 /** @type {Map<string, Desk>} */
 const desks = new Map(); // by editor, so that undo outlives a visit to another page
@@ -35,6 +37,8 @@ const desks = new Map(); // by editor, so that undo outlives a visit to another 
 export function mount(host) {
   /** @type {Editor | undefined} */
   let editor;
+  /** @type {Desk | undefined} */
+  let current;
   let retry = 0;
 
   /**
@@ -59,10 +63,14 @@ export function mount(host) {
         session,
         revision,
         recovering: false,
+        closedAt: Number.POSITIVE_INFINITY,
       };
       desks.set(data.desk, desk);
+      current = desk;
       const [replaced, mounted] = [origin !== desk.origin, Boolean(editor)];
-      desk.recovering ||= mounted && session !== desk.session;
+      // A copy of the app that is installed elsewhere takes over by mounting a new editor.
+      const stayedOnPage = mounted || performance.now() - desk.closedAt < REMOUNT_MS;
+      desk.recovering ||= stayedOnPage && session !== desk.session;
       Object.assign(desk, { origin, session });
       editor ??= new Editor(host.parent, desk.history, data.looks, (tidy) => send(desk, tidy));
       editor.element.classList.toggle("small", Boolean(data.small));
@@ -82,6 +90,7 @@ export function mount(host) {
     },
     destroy() {
       clearTimeout(retry);
+      if (current) current.closedAt = performance.now();
       editor?.destroy();
     },
   };
