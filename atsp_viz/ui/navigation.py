@@ -44,7 +44,8 @@ def _run_page(title: str, show: Callable[[Page], None]) -> None:
     toolbar = st.container(horizontal=True, vertical_alignment="center", key="toolbar")
     with toolbar:
         chooser, summary = st.container(width=210), st.container(width="content")
-        tools, link = st.container(horizontal=True, vertical_alignment="center"), st.container(width=90)
+        tools = st.container(horizontal=True, vertical_alignment="center", key="page-tools")
+        link = st.container(width=90, key="copy-link")
     # Always there, so that a message coming or going does not remount what is below it.
     messages, body = st.container(key="messages"), st.container()
     settings: dict[str, str] = {}

@@ -14,7 +14,7 @@ from atsp_viz.ui import text
 from atsp_viz.ui.verdict import hint_for
 from atsp_viz.ui.workspace import Workspace
 
-PLAYER_HEIGHT = "max(540px, 100vh - 116px)"  # the window, less the menu and the toolbar
+PLAYER_HEIGHT = "max(540px, 100vh - var(--above-page))"  # set in style.css
 
 
 @dataclass(frozen=True)

@@ -95,6 +95,14 @@ def test_no_page_scrolls_sideways_on_a_phone_or_tablet(visitor):
             )
 
 
+def test_on_a_tablet_the_page_tools_and_the_player_are_wholly_in_sight(visitor):
+    visitor.page.set_viewport_size({"width": 820, "height": 1180})
+    page = visitor.open("solve")
+    expect(visitor.button("Next step")).to_be_in_viewport(ratio=1)
+    visitor.go_to("Structure")
+    expect(page.get_by_role("radio", name="Lemma 3.1 by hand")).to_be_in_viewport(ratio=0.99)
+
+
 def test_streamlit_run_serves_the_same_app(visitor):
     command = (sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port")
     with Server(command=command) as server:
