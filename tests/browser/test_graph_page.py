@@ -83,6 +83,7 @@ def test_a_link_keeps_the_page_algorithm_and_step(visitor):
 def test_a_restart_of_the_server_loses_nothing(new_visitor, tmp_path, installed_elsewhere):
     with Server() as server:
         visitor = new_visitor(server.url)
+        visitor.page.clock.install()
         page = visitor.open(graph=named("A>B 1, B>A 2"))
         page.get_by_label("Weight, arc A→B").fill("40")
         page.keyboard.press("Enter")
@@ -92,11 +93,14 @@ def test_a_restart_of_the_server_loses_nothing(new_visitor, tmp_path, installed_
         server.stop()
         page.get_by_label("Weight, arc B→A").fill("3")
         page.keyboard.press("Enter")
+        # The page waits out a slow start, or Streamlit would log errors from its own dialog about it.
+        page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 1)
         if installed_elsewhere:  # Streamlit then clears the page, and mounts a new editor
             for folder in ("atsp_viz", "sample_graphs", ".streamlit"):
                 shutil.copytree(ROOT / folder, tmp_path / folder)
             server.cwd = tmp_path
         server.start()
+        page.clock.resume()
         expect(visitor.summary).to_contain_text("optimum 43", timeout=90_000)
         expect(page).not_to_have_url(before)
         assert solve(link.decode(parse_qs(urlsplit(page.url).query)["g"][0])).weight == 43
