@@ -5,7 +5,7 @@ from typing import NamedTuple
 from atsp_viz.bounds.advice import best_bound
 from atsp_viz.bounds.formulas import TITLES, mu
 from atsp_viz.graph import Digraph
-from atsp_viz.graph.degrees import indegrees, outdegrees
+from atsp_viz.graph.degrees import has_total_degree_three, indegrees, is_two_two, outdegrees, total_degrees
 
 
 class Membership(NamedTuple):
@@ -18,25 +18,23 @@ class Membership(NamedTuple):
 def classes_of(graph: Digraph) -> list[Membership]:
     """The graph needs at least one vertex."""
     leaving, entering = outdegrees(graph), indegrees(graph)
-    one_way = list(map(max, leaving, entering))
-    total = [a + b for a, b in zip(leaving, entering, strict=True)]
 
     def worst(degrees: list[int], phrase: str) -> str:
         return f"{graph.names[degrees.index(max(degrees))]} has {phrase} {max(degrees)}, the most"
 
     most, d = max(1, *leaving), max(1, graph.average_outdegree)
     polynomial, exponential = best_bound(d, "atsp", "polynomial"), best_bound(d, "atsp", "exponential")
-    side = "outdegree" if max(leaving) == max(one_way) else "indegree"
+    side = "outdegree" if max(leaving) >= max(entering) else "indegree"
     return [
         Membership(
             "total degree 3",
-            max(total) <= 3,
-            worst(total, "total degree"),
+            has_total_degree_three(graph),
+            worst(total_degrees(graph), "total degree"),
             f"{2 ** (1 / 6):.3f}ⁿ (Corollary 2.11)",
         ),
         Membership(
             "(2,2)-graph",
-            max(one_way) <= 2,
+            is_two_two(graph),
             worst(leaving if side == "outdegree" else entering, side),
             f"{2 ** (1 / 3):.3f}ⁿ (Corollary 2.9)",
         ),

@@ -11,6 +11,10 @@ def indegrees(graph: Digraph) -> list[int]:
     return [len(tails) for tails in graph.predecessors]
 
 
+def total_degrees(graph: Digraph) -> list[int]:
+    return [out + into for out, into in zip(outdegrees(graph), indegrees(graph), strict=True)]
+
+
 def single_exits(graph: Digraph) -> int:
     """The paper's t₁: how many vertices have outdegree 1."""
     return outdegrees(graph).count(1)
@@ -26,4 +30,4 @@ def is_two_two(graph: Digraph) -> bool:
 
 
 def has_total_degree_three(graph: Digraph) -> bool:
-    return all(sum(pair) <= 3 for pair in zip(outdegrees(graph), indegrees(graph), strict=True))
+    return all(degree <= 3 for degree in total_degrees(graph))

@@ -12,8 +12,13 @@ from starlette.staticfiles import StaticFiles
 from atsp_viz.player import assets
 
 
+def url_prefix(base_path: str) -> str:
+    """Empty, or with a slash in front of each part and none at the end."""
+    return "".join(f"/{part}" for part in base_path.split("/") if part)
+
+
 def _address(base_path: str) -> str:
-    return "/".join(["", *filter(None, base_path.split("/")), "atsp-viz", assets.version()])
+    return f"{url_prefix(base_path)}/atsp-viz/{assets.version()}"
 
 
 def asset_routes(base_path: str) -> list[BaseRoute]:

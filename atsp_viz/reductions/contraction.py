@@ -4,6 +4,7 @@ from atsp_viz.errors import InputError
 from atsp_viz.graph import Arc, Digraph, Pair
 from atsp_viz.graph.builder import distinct_names
 from atsp_viz.graph.contracted import ContractedGraph
+from atsp_viz.graph.degrees import total_degrees
 from atsp_viz.graph.paths import Paths
 from atsp_viz.graph.switching import is_out
 from atsp_viz.reductions.reduction import Reduction
@@ -14,8 +15,8 @@ def to_two_two(graph: Digraph) -> Reduction:
 
     Two vertices always remain. If some vertex is left with no way in or out, the target has no arcs.
     """
-    for vertex, name in enumerate(graph.names):
-        if (degree := len(graph.successors[vertex]) + len(graph.predecessors[vertex])) > 3:
+    for name, degree in zip(graph.names, total_degrees(graph), strict=True):
+        if degree > 3:
             raise InputError(f"The total degree is not at most 3: {degree} arcs meet at {name}.")
     rest, paths = ContractedGraph(graph), Paths.uncontracted(graph)
     paid: list[Pair] = []

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from atsp_viz.graph import Digraph
-from atsp_viz.graph.degrees import indegrees, outdegrees
+from atsp_viz.graph.degrees import indegrees, outdegrees, total_degrees
 from atsp_viz.reductions.reduction import Reduction
 
 
@@ -53,4 +53,4 @@ def _most_one_way(graph: Digraph) -> int:
 
 
 def _most_total(graph: Digraph) -> int:
-    return max(map(sum, zip(outdegrees(graph), indegrees(graph), strict=True)), default=0)
+    return max(total_degrees(graph), default=0)

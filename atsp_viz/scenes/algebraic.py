@@ -7,7 +7,7 @@ from atsp_viz.algorithms.algebraic.matrix import RandomMatrix
 from atsp_viz.graph import Digraph
 from atsp_viz.prose import count, listing, magnitude, whole
 from atsp_viz.scenes import marks
-from atsp_viz.scenes.drawing import show_cycles
+from atsp_viz.scenes.drawing import cycle_mark, show_cycles
 from atsp_viz.scenes.panels import (
     Gauge,
     Line,
@@ -15,13 +15,12 @@ from atsp_viz.scenes.panels import (
     arc_ids,
     code_panel,
     digraph_panel,
-    meter_panel,
     table_panel,
     vertex_id,
     vertex_ids,
 )
 from atsp_viz.scenes.recording import Recording, closing_step, count_against, run_rows
-from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell
+from atsp_viz.scenes.storyboard import Json, Step, Storyboard
 from atsp_viz.scenes.words import cycle_text, cycles_text
 
 _MOST_WITH_DIGITS = 8
@@ -107,9 +106,7 @@ class _Scene:
             empty="Values are 32-bit numbers, and adding is exclusive or.",
         )
         graph = digraph_panel(self.graph, "The graph, with each vertex’s bit x")
-        return run_rows(
-            cell(graph), cell(matrix), code_panel("Algebraic test", _CODE), log, meter_panel("Meter", _GAUGES)
-        )
+        return run_rows(graph, matrix, code=code_panel("Algebraic test", _CODE), below=log, gauges=_GAUGES)
 
     def add(self, event: object) -> None:
         match event:
@@ -167,7 +164,7 @@ class _Scene:
         step.show("label", "●", self._cells(event.arcs))
         for index, cycle in enumerate(cycles):
             cells = self._cells([arc for arc in event.arcs if arc[0] in cycle])
-            step.show("mark", marks.hue(index) if cycles[1:] else marks.TOUR, cells)
+            step.show("mark", cycle_mark(cycles, index), cells)
 
     def _assignment(self, lead: str, say: str, bits: Sequence[int | None], *cells: str) -> Step:
         step = self.board.step(lead, say, stop=not self._log)

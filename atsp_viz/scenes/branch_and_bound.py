@@ -13,12 +13,11 @@ from atsp_viz.scenes.panels import (
     code_panel,
     digraph_panel,
     interface_panel,
-    meter_panel,
     vertex_id,
 )
 from atsp_viz.scenes.recording import BEST, Best, Recording, closing_step, run_rows
 from atsp_viz.scenes.search_tree import SearchTree
-from atsp_viz.scenes.storyboard import Step, Storyboard, cell
+from atsp_viz.scenes.storyboard import Step, Storyboard
 from atsp_viz.scenes.words import arcs_text, cycle_text
 
 _LEGEND = [
@@ -70,16 +69,12 @@ class _Scene:
     def __init__(self, graph: Digraph) -> None:
         self.graph, self.tree, self.best = graph, SearchTree(), Best(graph)
         self.counts = {"nodes": 0, "pruned": 0, "dead ends": 0}
-        pictures = (
+        rows = run_rows(
             digraph_panel(graph, "The lightest cycle cover"),
             interface_panel(graph, "The same arcs as an assignment"),
-        )
-        rows = run_rows(
-            cell(pictures[0]),
-            cell(pictures[1]),
-            code_panel("Branch and bound", _CODE),
-            self.tree.panel(),
-            meter_panel("Meter", _GAUGES),
+            code=code_panel("Branch and bound", _CODE),
+            below=self.tree.panel(),
+            gauges=_GAUGES,
         )
         self.board = Storyboard("Branch and bound", rows, _LEGEND, "branching")
         say = (

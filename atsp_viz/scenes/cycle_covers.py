@@ -16,11 +16,10 @@ from atsp_viz.scenes.panels import (
     code_panel,
     digraph_panel,
     interface_panel,
-    meter_panel,
 )
 from atsp_viz.scenes.recording import BEST, Best, Recording, closing_step, count_against, run_rows
 from atsp_viz.scenes.search_tree import SearchTree
-from atsp_viz.scenes.storyboard import Step, Storyboard, cell
+from atsp_viz.scenes.storyboard import Step, Storyboard
 from atsp_viz.scenes.words import arcs_text, cycle_text, cycles_text
 
 _LEGEND = [
@@ -75,16 +74,12 @@ class _Scene:
         self.covers = self.tours = 0
         self.bregman, self.mu = bregman_log2(graph), graph.n * log2(mu(max(1, graph.average_outdegree)))
         self._splits: list[tuple[events.Split, Step, list[int]]] = []
-        pictures = (
+        rows = run_rows(
             digraph_panel(graph, "The cycle cover"),
             interface_panel(graph, "The same arcs as a matching"),
-        )
-        rows = run_rows(
-            cell(pictures[0]),
-            cell(pictures[1]),
-            code_panel("Listing cycle covers", _CODE),
-            self.tree.panel(),
-            meter_panel("Meter", _GAUGES),
+            code=code_panel("Listing cycle covers", _CODE),
+            below=self.tree.panel(),
+            gauges=_GAUGES,
         )
         self.board = Storyboard("Cycle cover listing", rows, _LEGEND, "cover")
         say = (

@@ -17,14 +17,14 @@ def show_tour(step: Step, tour: Tour, prefix: str = "v") -> None:
     step.show("mark", marks.TOUR, arc_ids(cycle_arcs(tour)) + vertex_ids(tour, prefix))
 
 
+def cycle_mark(cycles: Sequence[Tour], index: int) -> str:
+    """A cycle cover is a tour if it has one cycle, else each gets a colour."""
+    return marks.hue(index) if cycles[1:] else marks.TOUR
+
+
 def show_cycles(step: Step, cycles: Sequence[Tour]) -> None:
-    """A cycle cover: a tour if it has one cycle, else a colour for each."""
     for index, cycle in enumerate(cycles):
-        step.show(
-            "mark",
-            marks.hue(index) if cycles[1:] else marks.TOUR,
-            arc_ids(cycle_arcs(cycle)) + vertex_ids(cycle),
-        )
+        step.show("mark", cycle_mark(cycles, index), arc_ids(cycle_arcs(cycle)) + vertex_ids(cycle))
 
 
 def result_drawing(graph: Digraph, tour: Tour | None, status: Status) -> Storyboard:

@@ -13,12 +13,11 @@ from atsp_viz.scenes.panels import (
     arc_ids,
     code_panel,
     digraph_panel,
-    meter_panel,
     table_panel,
     vertex_ids,
 )
 from atsp_viz.scenes.recording import Recording, closing_step, count_against, run_rows
-from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell
+from atsp_viz.scenes.storyboard import Json, Step, Storyboard
 from atsp_viz.scenes.words import path_text, set_text
 
 _LEGEND = [
@@ -88,9 +87,7 @@ class _Scene:
             empty="A sparse graph reaches few of the possible states.",
         )
         graph = digraph_panel(self.graph, "The path behind the state")
-        return run_rows(
-            cell(graph), cell(table), code_panel("Held–Karp", _CODE), layers, meter_panel("Meter", _GAUGES)
-        )
+        return run_rows(graph, table, code=code_panel("Held–Karp", _CODE), below=layers, gauges=_GAUGES)
 
     def add(self, event: object) -> None:
         match event:

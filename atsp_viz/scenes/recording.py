@@ -8,11 +8,10 @@ from atsp_viz.algorithms.solver import Outcome, run_algorithm
 from atsp_viz.graph import Digraph
 from atsp_viz.prose import magnitude, whole
 from atsp_viz.scenes.drawing import show_tour
-from atsp_viz.scenes.panels import Gauge
+from atsp_viz.scenes.panels import Gauge, meter_panel
 from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell, row
 from atsp_viz.scenes.words import cycle_text
 
-_EVENTS = 5_000
 _FEWER_EVENTS = {"algebraic": 2_000}  # each of its steps holds a whole matrix
 BEST = Gauge("best", "best tour", hint="The weight of the lightest tour so far")
 _SECONDS = 10
@@ -34,7 +33,7 @@ class _RecordedRun(Run):
 
 
 def record(graph: Digraph, algorithm: str, seed: int | None = 0) -> Recording:
-    recorder = Recorder(_FEWER_EVENTS.get(algorithm, _EVENTS))
+    recorder = Recorder(_FEWER_EVENTS.get(algorithm, Recorder.limit))
     outcome = run_algorithm(graph, algorithm, _RecordedRun(_SECONDS, seed, recorder))
     return Recording(graph, recorder.events, outcome, recorder.truncated or outcome.status == "stopped")
 
@@ -69,10 +68,10 @@ def closing_step(board: Storyboard, recording: Recording, summary: str, prefix: 
     return board.step("No tour", f"{outcome.reason} {summary}", base=start)
 
 
-def run_rows(picture: Json, beside: Json, code: Json, below: Json, meter: Json) -> list[Json]:
-    """The stage that most runs share. `picture` and `beside` are cells, and the rest are panels."""
-    top = row(picture | {"share": 42}, beside | {"share": 33}, cell(code, share=25), share=67)
-    return [top, row(cell(below, share=75.6), cell(meter, share=25), share=33)]
+def run_rows(picture: Json, *beside: Json, code: Json, below: Json, gauges: list[Gauge]) -> list[Json]:
+    """The stage that most runs share. Several panels `beside` the picture are tabs."""
+    top = row(cell(picture, share=42), cell(*beside, share=33), cell(code, share=25), share=67)
+    return [top, row(cell(below, share=75.6), cell(meter_panel("Meter", gauges), share=25), share=33)]
 
 
 def count_against(step: Step, gauge: str, done: int, bound_log2: float, sign: str = "≤") -> None:

@@ -23,6 +23,7 @@ LINES = {
     "inclusion-exclusion": ("#d6455d", "dot"),
 }
 NEUTRAL = "#8793a3"
+BEST_BAND = {"color": "rgba(255,196,0,0.42)", "width": 13}  # along the lowest of several curves
 
 
 def show_chart(figure: go.Figure, key: str, height: int) -> None:

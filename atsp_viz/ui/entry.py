@@ -8,12 +8,14 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse
 from starlette.routing import BaseRoute, Route
 
+from atsp_viz.player.mount import url_prefix
+
 PAGE_PATHS = ("structure", "reductions", "solve", "bounds", "learn")
 
 
 def page_routes(base_path: str) -> list[BaseRoute]:
     """Streamlit's page, told where its server is. Left to guess, it asks under /solve/ and logs 404s."""
-    base = "".join(f"/{part}" for part in base_path.split("/") if part)
+    base = url_prefix(base_path)
     script = (
         f"<script>window.__streamlit = {{BACKEND_BASE_URL: location.origin + {json.dumps(base)}}}</script>"
     )

@@ -69,12 +69,8 @@ class ComputeBound(Exercise):
         return Grade(True, self.solution)
 
     def worked(self) -> Storyboard:
-        board, graph = self.picture(Answer()), self.graph
-        assert board is not None
-        board.steps[0].lead, board.steps[0].say = (
-            "Start",
-            "Go through the vertices, and count the arcs that leave each.",
-        )
+        graph = self.graph
+        board = self._opening("Go through the vertices, and count the arcs that leave each.")
         t1 = total = 0
         for vertex, degree in enumerate(outdegrees(graph)):
             t1, total = t1 + (degree == 1), total + max(0, degree - 2)
@@ -128,12 +124,9 @@ class LightCut(Exercise):
         return Grade(cut.is_light, self._verdict(cut)) if cut else Grade(False, "Choose a cut first.")
 
     def worked(self) -> Storyboard:
-        board = self.picture(Answer())
-        assert board is not None
-        start = board.steps[0]
-        start.lead, start.say = "Start", "Each vertex shows its outdegree. Turn the cut one vertex at a time."
+        board = self._opening("Each vertex shows its outdegree. Turn the cut one vertex at a time.")
         for vertex, degree in enumerate(outdegrees(self.graph)):
-            start.set("tag", str(degree), vertex_id(vertex))
+            board.steps[0].set("tag", str(degree), vertex_id(vertex))
         for cut in self.cuts.values():
             step = board.step("Cut", self._verdict(cut))
             for half, mark in zip(cut.halves, (marks.CHOSEN, marks.OTHER), strict=True):

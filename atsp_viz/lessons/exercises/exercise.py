@@ -13,6 +13,7 @@ from atsp_viz.graph.digraph import cycles_of
 from atsp_viz.graph.generators import generate
 from atsp_viz.scenes import marks
 from atsp_viz.scenes.panels import arc_ids, arc_of, digraph_panel, interface_panel
+from atsp_viz.scenes.reductions.stage import COPY
 from atsp_viz.scenes.storyboard import Json, Step, Storyboard, cell, row
 from atsp_viz.scenes.words import arcs_text
 
@@ -65,7 +66,7 @@ class Exercise(ABC):
         states = 3 if self.form == "marks" else 2
         times: dict[Pair, int] = {}
         for click in clicks:
-            arc = arc_of(click.lstrip("t"))
+            arc = arc_of(click.removeprefix(COPY))
             times[arc] = (times.get(arc, 0) + 1) % states
         taken, removed = (frozenset(arc for arc in times if times[arc] == state) for state in (1, 2))
         return Answer(taken, removed)
@@ -89,6 +90,14 @@ class Exercise(ABC):
                 *[(marks.REMOVED, "removed")] * (self.form == "marks"),
             ]
             self._mark(step, self.graph, answer)
+        return board
+
+    def _opening(self, say: str) -> Storyboard:
+        """The question's picture as the first step of a worked answer."""
+        board = self.picture(Answer())
+        assert board is not None
+        board.picks = []
+        board.steps[0].lead, board.steps[0].say = "Start", say
         return board
 
     def _panels(self, graph: Digraph) -> list[Json]:

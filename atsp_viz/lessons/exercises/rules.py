@@ -149,10 +149,8 @@ class Consequences(Exercise):
         return Grade(True, f"One choice has settled {counted(len(self.steps), 'more arc')}.")
 
     def worked(self) -> Storyboard:
-        board, graph = self.picture(Answer()), self.graph
-        assert board is not None
-        board.picks = []
-        board.steps[0].lead, board.steps[0].say = "Start", f"The tour uses {arcs_text(graph, self.given)}."
+        graph = self.graph
+        board = self._opening(f"The tour uses {arcs_text(graph, self.given)}.")
         for arc, takes, interface in self.steps:
             where, name = interface_text(graph, interface), graph.arc_name(*arc)
             step = board.step(
@@ -200,19 +198,13 @@ class NextRule(Exercise):
         )
 
     def worked(self) -> Storyboard:
-        board = animate(self.graph, "branching")
-        board.opens_at = 1
-        return board
+        return animate(self.graph, "branching", opens_at=1)
 
 
 def first_rule(graph: Digraph) -> str:
     """For a graph of more than two vertices."""
     partition = Partition(graph)
-    return (
-        "b"
-        if 0 in partition.sizes
-        else min(map(partition.rule, switching_partition(graph)), key="cdegf".index)
-    )
+    return "b" if 0 in partition.sizes else min(map(partition.rule, partition.parts), key="cdegf".index)
 
 
 def _disturbed(graph: Digraph, dice: Dice) -> Digraph:

@@ -111,7 +111,6 @@ export class Stage {
     );
     const header = html("div", { class: "heading" }, ...tabs, specs[0].kind === "tree" ? treeKey(specs[0]) : "");
     header.append(...panels.flatMap((panel) => panel.tools ?? []));
-    header.hidden = !specs[0].title;
     const attributes = { class: `place holds-${specs[0].kind}`, style: `flex-grow:${share}` };
     const element = html("div", attributes, header, ...panels.map((panel) => panel.element));
     this.places.push({ element, specs, panels, tabs });

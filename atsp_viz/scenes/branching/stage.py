@@ -2,10 +2,10 @@
 
 from atsp_viz.graph import Digraph
 from atsp_viz.scenes import marks
-from atsp_viz.scenes.panels import Gauge, Line, code_panel, digraph_panel, interface_panel, meter_panel
+from atsp_viz.scenes.panels import Gauge, Line, code_panel, digraph_panel, interface_panel
 from atsp_viz.scenes.recording import BEST, run_rows
 from atsp_viz.scenes.search_tree import SearchTree
-from atsp_viz.scenes.storyboard import Json, cell
+from atsp_viz.scenes.storyboard import Json
 
 CONTRACTED = "c"  # the prefix of vertex ids in the contracted graph
 # Arcs that have left the contracted graph but still show in the original one.
@@ -82,11 +82,11 @@ def rows(graph: Digraph, tree: SearchTree) -> list[Json]:
         graph, "The graph, as contracted so far", panel_id="contracted", prefix=CONTRACTED, restyle=_GONE
     )
     original = digraph_panel(graph, "Original graph", panel_id="original", restyle=_REMEMBERED)
-    beside = cell(interface_panel(graph, restyle=_GONE), original)
     return run_rows(
-        cell(contracted),
-        beside,
-        code_panel("Algorithm 1", _CODE),
-        tree.panel(),
-        meter_panel("Meter", _GAUGES),
+        contracted,
+        interface_panel(graph, restyle=_GONE),
+        original,
+        code=code_panel("Algorithm 1", _CODE),
+        below=tree.panel(),
+        gauges=_GAUGES,
     )

@@ -11,6 +11,7 @@ from atsp_viz.graph.selection import judge
 from atsp_viz.prose import count, listing
 from atsp_viz.reductions.splitting import to_bfm_tsp
 from atsp_viz.scenes import marks
+from atsp_viz.scenes.drawing import cycle_mark
 from atsp_viz.scenes.panels import Row, arc_ids, table_panel, vertex_ids
 from atsp_viz.scenes.recording import solution_of
 from atsp_viz.scenes.reductions import stage
@@ -53,11 +54,7 @@ def covers_scene(graph: Digraph) -> Storyboard:
         step = board.step(f"Cover {number}", say, base=start, stop=is_tour)
         for index, cycle in enumerate(cycles):
             arcs = cycle_arcs(cycle)
-            step.show(
-                "mark",
-                marks.TOUR if is_tour else marks.hue(index),
-                arc_ids(arcs) + image_ids(arcs) + vertex_ids(cycle),
-            )
+            step.show("mark", cycle_mark(cycles, index), arc_ids(arcs) + image_ids(arcs) + vertex_ids(cycle))
         step.show("current", f"r{number}", "covers")
         start.set("mark", marks.TOUR, [f"r{number}"] * is_tour)
         rows.append(

@@ -5,10 +5,8 @@ from atsp_viz.graph.switching import (
     Switching,
     arc_between,
     in_interface,
-    interface_graph,
     is_out,
     out_interface,
-    switching_partition,
     vertex_of,
 )
 from atsp_viz.prose import count
@@ -22,20 +20,22 @@ _MOST_ARCS_ONE_BY_ONE = 80
 
 
 def exploring_scene(graph: Digraph) -> Storyboard:
-    parts = switching_partition(graph)
-    board = Storyboard("Switching walks and circuits", stage(graph, _table(graph, parts)))
-    say = f"{_tally(parts)} Point at a vertex, an interface, an arc or a row to see its counterparts."
+    partition = Partition(graph)
+    board = Storyboard("Switching walks and circuits", stage(graph, _table(partition)))
+    say = (
+        f"{_tally(partition.parts)} Point at a vertex, an interface, an arc or a row to see its counterparts."
+    )
     step = board.step(
         "Explore", f"An interface is all the arcs out of one vertex, or all the arcs into it. {say}"
     )
-    for index, part in enumerate(parts):
+    for index, part in enumerate(partition.parts):
         step.set("mark", marks.hue(index), [part_id(index), *arc_ids(part.arcs)])
-    _add_probes(board, graph, parts)
+    _add_probes(board, partition)
     return board
 
 
 def tracing_scene(graph: Digraph) -> Storyboard:
-    parts, partition = switching_partition(graph), Partition(graph)
+    partition = Partition(graph)
     legend = [(marks.CANDIDATE, "not traced yet"), (marks.FOUND, "the interface reached")]
     board = Storyboard("Tracing the partition", legend=legend, stop_name="walk")
     board.step(
@@ -44,7 +44,7 @@ def tracing_scene(graph: Digraph) -> Storyboard:
         "At an interface with two arcs there is only one way on. Stop at any other.",
     )
     finished = []
-    for index, part in enumerate(parts):
+    for index, part in enumerate(partition.parts):
         lead, arcs = f"{kind_of(part).capitalize()} {index + 1}", part.arcs
         one_by_one = range(len(part)) if graph.m <= _MOST_ARCS_ONE_BY_ONE else ()
         for at in one_by_one:
@@ -57,8 +57,10 @@ def tracing_scene(graph: Digraph) -> Storyboard:
         step.show("current", part_id(index), "parts")
         board.jumps[part_id(index)] = step.index
         finished.append(step.index)
-    board.step("Done", f"Every arc was traced exactly once, in linear time (Lemma 3.2). {_tally(parts)}")
-    board.rows = stage(graph, _table(graph, parts, finished))
+    board.step(
+        "Done", f"Every arc was traced exactly once, in linear time (Lemma 3.2). {_tally(partition.parts)}"
+    )
+    board.rows = stage(graph, _table(partition, finished))
     return board
 
 
@@ -70,20 +72,19 @@ def _tally(parts: list[Switching]) -> str:
     )
 
 
-def _table(graph: Digraph, parts: list[Switching], since: list[int] | None = None) -> Json:
-    partition = Partition(graph)
+def _table(partition: Partition, since: list[int] | None = None) -> Json:
     rows = [
         Row(
             part_id(index),
             [
                 kind_of(part),
                 f"{len(part)} {parity_of(part)}",
-                ends_of(graph, part),
+                ends_of(partition.graph, part),
                 f"({partition.rule(part)})",
             ],
             since[index] if since else None,
         )
-        for index, part in enumerate(parts)
+        for index, part in enumerate(partition.parts)
     ]
     headers = ["kind", "length", "ends", "rule"]
     return table_panel(
@@ -110,8 +111,8 @@ def _tracing(partition: Partition, part: Switching, at: int) -> str:
     )
 
 
-def _add_probes(board: Storyboard, graph: Digraph, parts: list[Switching]) -> None:
-    neighbours, partition, names = interface_graph(graph), Partition(graph), graph.names
+def _add_probes(board: Storyboard, partition: Partition) -> None:
+    graph, neighbours, names = partition.graph, partition.neighbours, partition.graph.names
     for vertex, name in enumerate(names):
         leaving, entering = out_interface(vertex), in_interface(vertex)
         say = (
@@ -135,7 +136,7 @@ def _add_probes(board: Storyboard, graph: Digraph, parts: list[Switching]) -> No
             f"{arcs_text(graph, arcs) or 'none'}. {use}"
         )
         board.probe(interface_id(interface), say, [vertex_id(vertex), *arc_ids(arcs)])
-    for index, part in enumerate(parts):
+    for index, part in enumerate(partition.parts):
         board.probe(part_id(index), partition.description(part), arc_ids(part.arcs))
         for tail, head in part.arcs:
             say = (

@@ -1,9 +1,9 @@
 """What the structure scenes share: the stage, and words for a switching walk or circuit."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from atsp_viz.graph import Digraph, Pair
-from atsp_viz.graph.switching import Switching, interface_graph
+from atsp_viz.graph.switching import Switching, interface_graph, switching_partition
 from atsp_viz.scenes.layout import interface_places
 from atsp_viz.scenes.panels import (
     digraph_panel,
@@ -16,13 +16,11 @@ from atsp_viz.scenes.storyboard import Json, cell, row
 from atsp_viz.scenes.words import interface_text, route_text
 
 
-def stage(graph: Digraph, table: Json, restyle: Mapping[str, str] | None = None) -> list[Json]:
+def stage(graph: Digraph, table: Json) -> list[Json]:
     nodes = interface_nodes(graph, interface_places(graph))
-    untangled = graph_panel(
-        "untangled", "Untangled", nodes, interface_edges(graph), restyle=restyle, weights=False
-    )
-    columns = interface_panel(graph, "Interface graph, in columns", restyle=restyle)
-    digraph = digraph_panel(graph, "The digraph G", restyle=restyle)
+    untangled = graph_panel("untangled", "Untangled", nodes, interface_edges(graph), weights=False)
+    columns = interface_panel(graph, "Interface graph, in columns")
+    digraph = digraph_panel(graph, "The digraph G")
     return [row(cell(digraph, share=36), cell(columns, untangled, share=37), cell(table, share=27))]
 
 
@@ -48,11 +46,12 @@ def half_weight(graph: Digraph, half: Sequence[Pair]) -> str:
 
 
 class Partition:
-    """Sentences about the parts of one graph."""
+    """The switching walks and circuits of one graph, and sentences about them."""
 
     def __init__(self, graph: Digraph) -> None:
-        self.graph = graph
-        self.sizes = [len(neighbours) for neighbours in interface_graph(graph)]
+        self.graph, self.parts = graph, switching_partition(graph)
+        self.neighbours = interface_graph(graph)
+        self.sizes = [len(others) for others in self.neighbours]
 
     def rule(self, part: Switching) -> str:
         """The rule of Algorithm 1 that this part would set off."""

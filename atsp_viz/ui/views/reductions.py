@@ -10,9 +10,8 @@ from atsp_viz.graph.builder import MAX_VERTICES
 from atsp_viz.reductions import REDUCTIONS, Reduction
 from atsp_viz.reductions.sizes import sizes
 from atsp_viz.samples import samples
-from atsp_viz.scenes.reductions.matchings import covers_scene, why_forced_scene
 from atsp_viz.scenes.reductions.picking import picking_scene
-from atsp_viz.scenes.reductions.timelines import reduction_scene
+from atsp_viz.scenes.registry import animate
 from atsp_viz.ui import text
 from atsp_viz.ui.boards import picks_for, show_board, start_over_button
 from atsp_viz.ui.downloads import download, file_stem
@@ -60,18 +59,14 @@ def show(page: Page) -> None:
 
 def _board(page: Page, view: str, by_hand: bool) -> None:
     graph, answer = page.graph, page.answer
-    if view == "covers":
-        show_board(covers_scene, graph)
-    elif view == "why-forced":
-        show_board(why_forced_scene, graph, quick=graph.n <= 7)
-    elif by_hand:
+    if by_hand:
         picks = picks_for("reduction", graph, view)
         with page.tools:
             start_over_button(picks)
         optimum = answer.cost if answer and answer.status == "optimal" else None
         show_board(picking_scene, graph, view, optimum, picks=picks)
     else:
-        show_board(reduction_scene, graph, view)
+        show_board(animate, graph, view, quick=graph.n <= 7 if view == "why-forced" else None)
 
 
 def _refuse(page: Page, view: str, error: InputError) -> None:

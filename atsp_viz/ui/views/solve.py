@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from atsp_viz.algorithms.limits import Risk
 from atsp_viz.algorithms.registry import ALGORITHMS, risk_of
 from atsp_viz.algorithms.solver import Outcome
 from atsp_viz.errors import InputError
@@ -43,8 +44,9 @@ def _watch(page: Page) -> None:
     page.remark(algorithm.when_it_wins)
     if page.is_half_drawn():
         return
+    risk = quickly(task(risk_of, page.graph, name))
     with st.container():
-        if not _may_run(page, name):
+        if not _may_run(page, name, risk):
             return
     with st.container():
         try:
@@ -54,7 +56,7 @@ def _watch(page: Page) -> None:
             text.notice(str(error))
     result, bounds = st.columns(2, gap="large")
     with result:
-        _result(page, name, seed)
+        _result(page, name, seed, risk)
     with bounds:
         st.subheader(algorithm.title, anchor=False)
         text.plain(f"{algorithm.explanation} It needs {algorithm.space} space.")
@@ -64,9 +66,9 @@ def _watch(page: Page) -> None:
         show_chart(bounds_figure(page.graph.average_outdegree), "bounds", 380)
 
 
-def _may_run(page: Page, name: str) -> bool:
+def _may_run(page: Page, name: str, risk: Risk | None) -> bool:
     """A hopeless run is announced first, and starts only if the user insists."""
-    risk, insisted = quickly(task(risk_of, page.graph, name)), (page.graph.fingerprint, name)
+    insisted = page.graph.fingerprint, name
     if risk is None or not risk.is_certain or st.session_state.get("insisted") == insisted:
         return True
     text.notice(ALGORITHMS[name].describe(risk), "bad")
@@ -96,7 +98,7 @@ def _drive(page: Page) -> None:
         text.notice(str(error))
 
 
-def _result(page: Page, name: str, seed: int) -> None:
+def _result(page: Page, name: str, seed: int, risk: Risk | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.subheader("Result", anchor=False)
         seconds = st.selectbox(
@@ -107,7 +109,6 @@ def _result(page: Page, name: str, seed: int) -> None:
             label_visibility="collapsed",
             width=160,
         )
-    risk = quickly(task(risk_of, page.graph, name))
     if risk and not risk.is_certain:
         text.notice(ALGORITHMS[name].describe(risk))
     try:

@@ -11,16 +11,14 @@ from atsp_viz.errors import InputError
 from atsp_viz.graph import Digraph
 from atsp_viz.graph.degrees import indegrees, outdegrees, single_exits, surplus
 from atsp_viz.prose import magnitude
+from atsp_viz.scenes.registry import VIEWS, animate
 from atsp_viz.scenes.structure.by_hand import by_hand_scene
-from atsp_viz.scenes.structure.partition import exploring_scene, tracing_scene
-from atsp_viz.scenes.structure.splitting import splitting_scene
 from atsp_viz.ui import text
 from atsp_viz.ui.boards import picks_for, show_board, start_over_button
 from atsp_viz.ui.charts import show_chart
 from atsp_viz.ui.page import Page
 
 _VIEWS = {"explore": "Explore", "split": "Split", "trace": "Trace the walks", "by-hand": "Lemma 3.1 by hand"}
-_SCENES = {"explore": exploring_scene, "split": splitting_scene, "trace": tracing_scene}
 
 
 def show(page: Page) -> None:
@@ -29,8 +27,8 @@ def show(page: Page) -> None:
         return
     with st.container():
         try:
-            if view in _SCENES:
-                show_board(_SCENES[view], page.graph)
+            if view in VIEWS:
+                show_board(animate, page.graph, view)
             else:
                 picks = picks_for("structure", page.graph)
                 with page.tools:

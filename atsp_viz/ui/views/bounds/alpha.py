@@ -4,7 +4,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from atsp_viz.bounds.formulas import ALPHA, WORST_SHARE, exponents_at_share
-from atsp_viz.ui.charts import NEUTRAL, line_of, show_chart
+from atsp_viz.ui.charts import BEST_BAND, NEUTRAL, line_of, show_chart
 from atsp_viz.ui.page import Page
 
 
@@ -43,9 +43,8 @@ def alpha_figure() -> go.Figure:
     shares = sorted([WORST_SHARE, *(step / 100 for step in range(101))])
     f, g = zip(*map(exponents_at_share, shares), strict=True)
     figure, hover = go.Figure(), "%{y:.4f}"
-    band = {"color": "rgba(255,196,0,0.42)", "width": 13}
     figure.add_scatter(
-        x=shares, y=list(map(min, f, g)), name="branch+: the smaller", line=band, hovertemplate=hover
+        x=shares, y=list(map(min, f, g)), name="branch+: the smaller", line=BEST_BAND, hovertemplate=hover
     )
     figure.add_scatter(x=shares, y=f, name="f: branching", line=line_of("branching"), hovertemplate=hover)
     figure.add_scatter(

@@ -9,7 +9,7 @@ from atsp_viz.bounds.advice import CANDIDATES, PROBLEMS, Problem, Space, best_bo
 from atsp_viz.bounds.crossovers import crossovers
 from atsp_viz.bounds.formulas import BASES, TITLES, mu
 from atsp_viz.bounds.literature import PATHWIDTH_BASES
-from atsp_viz.ui.charts import NEUTRAL, bounds_figure, degree_grid, show_chart
+from atsp_viz.ui.charts import BEST_BAND, NEUTRAL, bounds_figure, degree_grid, show_chart
 from atsp_viz.ui.page import Page
 
 FORMULAS = {
@@ -69,9 +69,8 @@ def _figure(d: float, problem: Problem, space: Space, widest: float, pathwidth: 
         if trace.meta and trace.meta not in CANDIDATES[problem, space]:
             trace.opacity = 0.4
     envelope = [best_bound(x, problem, space).base for x in grid]
-    band = {"color": "rgba(255,196,0,0.42)", "width": 13}
     figure.add_scatter(
-        x=grid, y=envelope, name="best allowed", line=band, zorder=-1, hovertemplate="%{y:.4f}"
+        x=grid, y=envelope, name="best allowed", line=BEST_BAND, zorder=-1, hovertemplate="%{y:.4f}"
     )
     shown = [crossover for crossover in crossovers() if crossover.d < widest]
     figure.add_scatter(
